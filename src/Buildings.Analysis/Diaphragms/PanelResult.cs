@@ -1,0 +1,36 @@
+namespace Buildings.Analysis.Diaphragms;
+
+/// <summary>One source of a panel's flexibility.</summary>
+/// <param name="Name">Its result key, such as <c>seams</c>.</param>
+/// <param name="Flexibility">Length/force, as the panel rules state it.</param>
+/// <param name="Share">Its part of the total, 0 to 1.</param>
+public sealed record FlexibilityPart(string Name, double Flexibility, double Share);
+
+/// <summary>One way in which a panel can fail.</summary>
+/// <param name="Name">Its result key, such as <c>seams</c>.</param>
+/// <param name="Strength">The shear of the panel at which it does.</param>
+/// <param name="IsBrittle">The panel fails without warning, and cannot be counted on to yield.</param>
+public sealed record StrengthMode(string Name, double Strength, bool IsBrittle);
+
+/// <summary>The flexibility and strength of one panel.</summary>
+public sealed class PanelResult
+{
+    internal PanelResult()
+    {
+    }
+
+    /// <summary>c: the shear movement of the panel under unit shear, length/force.</summary>
+    public double Flexibility { get; internal init; }
+
+    /// <summary>Where the flexibility comes from.</summary>
+    public IReadOnlyList<FlexibilityPart> Parts { get; internal init; } = [];
+
+    /// <summary>Every mode whose data were given.</summary>
+    public IReadOnlyList<StrengthMode> Modes { get; internal init; } = [];
+
+    /// <summary>The weakest mode; null if no strength is known.</summary>
+    public StrengthMode? Governing => Modes.MinBy(mode => mode.Strength);
+
+    /// <summary>Values outside a formula's range, modes that could not be checked, and the like.</summary>
+    public IReadOnlyList<string> Warnings { get; internal init; } = [];
+}

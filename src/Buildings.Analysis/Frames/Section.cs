@@ -1,0 +1,34 @@
+namespace Buildings.Analysis.Frames;
+
+/// <summary>A cross-section. Only what a member uses is needed: a bar hinged at both ends needs just its area.</summary>
+/// <param name="A">Area, length².</param>
+/// <param name="Iz">Second moment of area for deflection along local y, length⁴: the one that a plane frame uses.</param>
+public sealed record Section(Material Material, double A, double? Iz = null)
+{
+    /// <summary>The name by which messages and reports call it.</summary>
+    public string Name { get; init; } = "section";
+
+    /// <summary>Second moment of area for deflection along local z, length⁴.</summary>
+    public double? Iy { get; init; }
+
+    /// <summary>Torsion constant, length⁴.</summary>
+    public double? J { get; init; }
+
+    /// <summary>Shear area for deflection along local y. Giving it switches shear deformation on.</summary>
+    public double? Asy { get; init; }
+
+    /// <summary>Shear area for deflection along local z. Giving it switches shear deformation on.</summary>
+    public double? Asz { get; init; }
+
+    internal void Validate(Problems problems)
+    {
+        var path = $"sections.{Name}";
+        Material.Validate(problems);
+        problems.Positive(A, $"{path}.A");
+        problems.Positive(Iz, $"{path}.I");
+        problems.Positive(Iy, $"{path}.Iy");
+        problems.Positive(J, $"{path}.J");
+        problems.Positive(Asy, $"{path}.Asy");
+        problems.Positive(Asz, $"{path}.Asz");
+    }
+}

@@ -1,0 +1,8 @@
+namespace Buildings.Analysis.Numerics;
+
+/// <summary>A factorised symmetric positive definite matrix.</summary>
+internal interface IFactor
+{
+    /// <summary>Replaces <paramref name="count"/> right-hand sides, laid end to end, with their solutions.</summary>
+    void Solve(double[] columns, int count = 1);
+}
