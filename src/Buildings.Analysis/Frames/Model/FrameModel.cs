@@ -1,0 +1,34 @@
+namespace Buildings.Analysis.Frames;
+
+/// <summary>A plane or space frame: <c>kind: frame</c>.</summary>
+public sealed record FrameModel : StructuralModel
+{
+    /// <summary>The joints.</summary>
+    public IReadOnlyList<Node> Nodes { get; init; } = [];
+
+    /// <summary>Beams, columns and bars.</summary>
+    public IReadOnlyList<Member> Members { get; init; } = [];
+
+    /// <summary>At most one for each node.</summary>
+    public IReadOnlyList<Support> Supports { get; init; } = [];
+
+    /// <summary>Springs between nodes.</summary>
+    public IReadOnlyList<Spring> Springs { get; init; } = [];
+
+    /// <summary>Shear panels, in any plane.</summary>
+    public IReadOnlyList<ShearPanel> Panels { get; init; } = [];
+
+    /// <summary>Floors that are rigid in plan.</summary>
+    public IReadOnlyList<RigidFloor> RigidFloors { get; init; } = [];
+
+    internal bool IsPlane => Nodes.Count == 0 || Nodes[0].Z is null;
+
+    /// <summary>Solves every case and combination, and makes the checks.</summary>
+    /// <exception cref="InvalidModelException">The model has faults.</exception>
+    /// <exception cref="UnsolvableException">It is a mechanism, buckles or collapses.</exception>
+    public FrameResult Analyse() => throw new NotImplementedException();
+
+    internal override void Validate(Problems problems)
+    {
+    }
+}

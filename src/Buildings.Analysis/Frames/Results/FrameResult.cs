@@ -1,0 +1,71 @@
+namespace Buildings.Analysis.Frames;
+
+/// <summary>What the results of frames and buildings share.</summary>
+public abstract class StructuralResult
+{
+    private protected StructuralResult()
+    {
+    }
+
+    /// <summary>Natural vibrations, longest first; in a building, clad.</summary>
+    public IReadOnlyList<Mode> Modes { get; internal init; } = [];
+
+    /// <summary>Every limit under each of its cases, and strength under every case where one is known.</summary>
+    public IReadOnlyList<Check> Checks { get; internal init; } = [];
+
+    /// <summary>No check fails.</summary>
+    public bool Passes => Checks.All(check => check.Passes);
+
+    /// <summary>Assumptions that matter for this model. Show them to the engineer.</summary>
+    public IReadOnlyList<string> Warnings { get; internal init; } = [];
+
+    /// <summary>The number of equations that were solved.</summary>
+    public int Unknowns { get; internal init; }
+}
+
+/// <summary>What the results of one case or combination share, in frames and buildings.</summary>
+public abstract class CaseResult
+{
+    private protected CaseResult()
+    {
+    }
+
+    /// <summary>The case's or combination's name.</summary>
+    public string Name { get; internal init; } = "";
+
+    /// <summary>It is a combination.</summary>
+    public bool IsCombination { get; internal init; }
+
+    /// <summary>The sum of the applied forces.</summary>
+    public Vector3D Load { get; internal init; }
+
+    /// <summary>The largest force left out of balance at any joint, over the largest load.</summary>
+    public double Residual { get; internal init; }
+
+    /// <summary>Null if it was not asked for, or if nothing is compressed.</summary>
+    public Buckling? Buckling { get; internal init; }
+
+    /// <summary>Panels and springs in the order in which they yield.</summary>
+    public IReadOnlyList<YieldEvent> Yielding { get; internal init; } = [];
+}
+
+/// <summary>A frame under one case or combination.</summary>
+public sealed class FrameCaseResult : CaseResult
+{
+    internal FrameCaseResult(FrameResponse response) => Response = response;
+
+    /// <summary>Movements and forces.</summary>
+    public FrameResponse Response { get; }
+}
+
+/// <summary>The results of a <see cref="FrameModel"/>.</summary>
+public sealed class FrameResult : StructuralResult
+{
+    internal FrameResult(IReadOnlyDictionary<string, FrameCaseResult> cases, Envelope? envelope) => (Cases, Envelope) = (cases, envelope);
+
+    /// <summary>The load cases, then the combinations.</summary>
+    public IReadOnlyDictionary<string, FrameCaseResult> Cases { get; }
+
+    /// <summary>Null if there are no loads.</summary>
+    public Envelope? Envelope { get; }
+}

@@ -1,0 +1,28 @@
+namespace Buildings.Analysis.Frames;
+
+/// <summary>A buckled or vibrating shape, scaled so that its largest movement is 1.</summary>
+public sealed class Shape
+{
+    internal Shape(FrameResponse response) => Response = response;
+
+    /// <summary>The movement of every node. In a building, joint A1 of frame 3 is <c>3/A1</c>.</summary>
+    public IReadOnlyDictionary<string, Movement> Nodes => Response.Nodes;
+
+    /// <summary>For drawing: its members give <see cref="MemberResult.DeflectionAt"/>. Its forces mean nothing.</summary>
+    internal FrameResponse Response { get; }
+}
+
+/// <summary>The lowest elastic buckling of a structure under one case.</summary>
+/// <param name="Factor">The multiple of the case's loads at which it buckles.</param>
+/// <param name="Member">The member that buckles between its ends, or null if the frame buckles as a whole.</param>
+public sealed record Buckling(double Factor, Shape Shape, string? Member);
+
+/// <summary>One natural vibration.</summary>
+/// <param name="Period">Seconds.</param>
+/// <param name="Participation">Along each axis, the mode's effective mass over the mass that is free to move: 0 to 1.</param>
+public sealed record Mode(double Period, Vector3D Participation, Shape Shape);
+
+/// <summary>A panel or spring reaches its strength.</summary>
+/// <param name="Place">A spring's or panel's name, or in a building such as <c>roof, bay 3</c>.</param>
+/// <param name="LoadFactor">The part of the case's load that was then applied, 0 to 1.</param>
+public sealed record YieldEvent(string Place, double LoadFactor);

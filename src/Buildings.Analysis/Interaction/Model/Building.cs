@@ -1,0 +1,84 @@
+using System.Collections.ObjectModel;
+using Buildings.Analysis.Diaphragms;
+using Buildings.Analysis.Frames;
+
+namespace Buildings.Analysis.Interaction;
+
+/// <summary>A row of plane frames, numbered from 1, joined by diaphragms: <c>kind: building</c>.</summary>
+/// <param name="Frame">The frame, wherever <see cref="FrameTypes"/> names no other.</param>
+/// <param name="Bays">The length of each bay.</param>
+public sealed record Building(BuildingFrame Frame, IReadOnlyList<double> Bays) : StructuralModel
+{
+    /// <summary>Frames that differ. A later entry overrides an earlier one.</summary>
+    public IReadOnlyList<FrameType> FrameTypes { get; init; } = [];
+
+    /// <summary>The sheeting of every roof slope; null is none.</summary>
+    public Diaphragm? Roof { get; init; }
+
+    /// <summary>Every floor; null is no diaphragm action.</summary>
+    public Diaphragm? Floors { get; init; }
+
+    /// <summary>Diaphragms, by name, that differ from <see cref="Roof"/> or <see cref="Floors"/>.</summary>
+    public IReadOnlyDictionary<string, Diaphragm> Diaphragms { get; init; } = ReadOnlyDictionary<string, Diaphragm>.Empty;
+
+    /// <summary>Bays, from 1, that nothing crosses, as at a movement joint. Area loads still fall on them.</summary>
+    public IReadOnlyList<int> Unsheeted { get; init; } = [];
+
+    /// <summary>Shear walls.</summary>
+    public IReadOnlyList<Wall> Walls { get; init; } = [];
+
+    /// <summary>Vertical bracing. That in a frame is part of the bare frame too.</summary>
+    public IReadOnlyList<Bracing> Bracing { get; init; } = [];
+
+    /// <summary>Eaves, ridge and floor members along the building. Only for <see cref="DiaphragmMethod.Space"/>.</summary>
+    public Ties? Ties { get; init; }
+
+    /// <summary>Left out, it is beam if a diaphragm has a chord, and otherwise springs.</summary>
+    public DiaphragmMethod? Method { get; init; }
+
+    /// <summary>Load cases that act before the diaphragms are fixed. Walls are already in place.</summary>
+    public IReadOnlyList<string> BeforeCladding { get; init; } = [];
+
+    /// <summary>Takes the loads as working loads, and factors them for the strength check alone.</summary>
+    public LoadFactors? LoadFactors { get; init; }
+
+    /// <summary>Solves every case and combination, bare and clad, and makes the checks.</summary>
+    /// <exception cref="InvalidModelException">The model has faults.</exception>
+    /// <exception cref="UnsolvableException">The clad building is a mechanism, buckles or collapses.</exception>
+    public BuildingResult Analyse() => throw new NotImplementedException();
+
+    /// <summary>The building under each assumption: bare, tributary width, and every method.</summary>
+    /// <exception cref="InvalidModelException">The model has faults.</exception>
+    internal IReadOnlyList<Assumption> Compare() => throw new NotImplementedException();
+
+    internal override void Validate(Problems problems)
+    {
+    }
+}
+
+/// <summary>How the diaphragms are modelled.</summary>
+public enum DiaphragmMethod
+{
+    /// <summary>One shear spring per bay. It cannot turn in plan.</summary>
+    Springs,
+
+    /// <summary>A beam on the frames, with shear flexibility and chord bending.</summary>
+    Beam,
+
+    /// <summary>That beam with no flexibility.</summary>
+    Rigid,
+
+    /// <summary>Shear panels and chords in a full space frame.</summary>
+    Space,
+}
+
+/// <summary>Another frame at some places along the building.</summary>
+public sealed record FrameType(FrameSet At, BuildingFrame Frame);
+
+/// <summary>Members along the building at every joint of its levels and diaphragms.</summary>
+/// <param name="Rigid">They are rigidly joined to the frames (<c>joints: rigid</c>); otherwise hinged.</param>
+public sealed record Ties(Section Section, bool Rigid = false);
+
+/// <summary>The load factors of Luttrell (1965, section 7.2).</summary>
+/// <param name="Cases">The nature of every load case, by name.</param>
+public sealed record LoadFactors(DiaphragmConnections Connections, IReadOnlyDictionary<string, LoadNature> Cases);

@@ -1,0 +1,119 @@
+using System.Collections.ObjectModel;
+using Buildings.Analysis.Frames;
+
+namespace Buildings.Analysis.Interaction;
+
+/// <summary>One plane frame of a building.</summary>
+public abstract record BuildingFrame
+{
+    private protected BuildingFrame()
+    {
+    }
+}
+
+/// <summary>
+/// A frame on a grid. Column lines are A, B, C...; joints are A0 (the foot), A1, ridge1; members are A0-A1, A1-B1, A1-ridge1.
+/// </summary>
+/// <param name="Spans">Left to right.</param>
+/// <param name="Storeys">Heights, from the ground up.</param>
+public sealed record GridFrame(IReadOnlyList<double> Spans, IReadOnlyList<double> Storeys, Section Columns, Section Beams) : BuildingFrame
+{
+    /// <summary>Height of the ridge above the line between the eaves: one value or one per span. Zero is no ridge.</summary>
+    public IReadOnlyList<double> Rise { get; init; } = [];
+
+    /// <summary>Distance of the ridge from the span's left column: one value or one per span. Left out, mid-span.</summary>
+    public IReadOnlyList<double> RidgeAt { get; init; } = [];
+
+    /// <summary>Height above the ground of the top of each column line, for a monopitch or unequal eaves.</summary>
+    public IReadOnlyList<double> Eaves { get; init; } = [];
+
+    /// <summary>The number of storeys over each span, for set-backs and podiums.</summary>
+    public IReadOnlyList<int> SpanStoreys { get; init; } = [];
+
+    /// <summary>The feet of the columns.</summary>
+    public Fixity Bases { get; init; } = Fixity.Pinned;
+
+    /// <summary>The beams, where they meet columns.</summary>
+    public Fixity Joints { get; init; } = Fixity.Rigid;
+
+    /// <summary>Members whose section differs. A later rule overrides an earlier one.</summary>
+    public IReadOnlyList<SectionRule> Sections { get; init; } = [];
+
+    /// <summary>A deepening of the roof beams where they meet columns.</summary>
+    public Haunch? Haunch { get; init; }
+}
+
+/// <summary>The rotational stiffness of a connection, moment/radian.</summary>
+public readonly record struct Fixity(double Stiffness)
+{
+    /// <summary>A hinge.</summary>
+    public static Fixity Pinned => new(0);
+
+    /// <summary>Full continuity: <c>fixed</c> or <c>rigid</c>.</summary>
+    public static Fixity Rigid => new(double.PositiveInfinity);
+}
+
+/// <summary>Gives some members of a <see cref="GridFrame"/> another section.</summary>
+public abstract record SectionRule
+{
+    private protected SectionRule(Section section) => Section = section;
+
+    /// <summary>The section; where the member tapers, at a column's foot or a beam's columns.</summary>
+    public Section Section { get; init; }
+
+    /// <summary>The section at a column's head, at the ridge, or in the middle of a straight beam.</summary>
+    public Section? TapersTo { get; init; }
+
+    /// <summary>Storeys, from 1; empty is all. A storey's beams are those at its top.</summary>
+    public IReadOnlyList<int> Storeys { get; init; } = [];
+}
+
+/// <summary>Other columns: <c>{columns: NAME, storeys, lines, tapers-to}</c>.</summary>
+public sealed record ColumnRule(Section Section) : SectionRule(Section)
+{
+    /// <summary>Column lines; empty is all.</summary>
+    public IReadOnlyList<string> Lines { get; init; } = [];
+}
+
+/// <summary>Other beams: <c>{beams: NAME, storeys, spans, tapers-to}</c>.</summary>
+public sealed record BeamRule(Section Section) : SectionRule(Section)
+{
+    /// <summary>Spans, from 1; empty is all.</summary>
+    public IReadOnlyList<int> Spans { get; init; } = [];
+}
+
+/// <summary>A beam has <paramref name="Section"/> at the column and tapers to its own over <paramref name="Length"/>, along the beam.</summary>
+public sealed record Haunch(Section Section, double Length);
+
+/// <summary>A frame known only by its sway stiffness (force/length). Its one joint is A1, and its one diaphragm is the roof.</summary>
+public sealed record StiffnessFrame(double Stiffness) : BuildingFrame
+{
+    /// <summary>Needed for limits such as h/300, for cantilever and sheeted walls, and for a wall's base moment.</summary>
+    public double? Height { get; init; }
+
+    /// <summary>The roof's depth. Needed for G, a panel, a chord, shear flow and chord force.</summary>
+    public double? Span { get; init; }
+}
+
+/// <summary>A plane frame written out by nodes and members.</summary>
+public sealed record CustomFrame(IReadOnlyList<Node> Nodes, IReadOnlyList<Member> Members, IReadOnlyList<Support> Supports) : BuildingFrame
+{
+    /// <summary>Springs within the frame.</summary>
+    public IReadOnlyList<Spring> Springs { get; init; } = [];
+
+    /// <summary>From the ground up, the joints whose mean movement is each level's sway. At least one level.</summary>
+    public IReadOnlyList<IReadOnlyList<string>> Levels { get; init; } = [];
+
+    /// <summary>
+    /// By name, the joints along each diaphragm, which lie on one straight line. A name that starts with <c>floor</c> is a floor,
+    /// and any other a roof. Area loads on it go to the members along that line.
+    /// </summary>
+    public IReadOnlyDictionary<string, IReadOnlyList<string>> Diaphragms { get; init; } =
+        ReadOnlyDictionary<string, IReadOnlyList<string>>.Empty;
+
+    /// <summary>The members that carry the surface <c>left-wall</c>.</summary>
+    public IReadOnlyList<string> LeftWall { get; init; } = [];
+
+    /// <summary>The members that carry the surface <c>right-wall</c>.</summary>
+    public IReadOnlyList<string> RightWall { get; init; } = [];
+}

@@ -1,0 +1,52 @@
+using Buildings.Analysis.Diaphragms;
+using Buildings.Analysis.Frames;
+
+namespace Buildings.Analysis.Interaction;
+
+/// <summary>A shear wall, which acts only in its own plane.</summary>
+public abstract record Wall
+{
+    private protected Wall(Place at) => At = at;
+
+    /// <summary>Where it stands.</summary>
+    public Place At { get; init; }
+
+    /// <summary>The shear that it can carry in any storey. Only a <see cref="SpringWall"/> or <see cref="SheetedWall"/> can yield.</summary>
+    public double? Strength { get; init; }
+}
+
+/// <summary>Holds every joint of its frame in x and y, or of its column line in z: <c>rigid: true</c>.</summary>
+public sealed record RigidWall(Place At) : Wall(At);
+
+/// <summary>A shear spring in each storey.</summary>
+/// <param name="Stiffness">Force/length: one value, or one per storey.</param>
+public sealed record SpringWall(Place At, IReadOnlyList<double> Stiffness) : Wall(At);
+
+/// <summary>A cantilever in bending and shear, with a shear area of 5/6 of its section.</summary>
+public sealed record CantileverWall(Place At, Material Material, double Thickness, double Length) : Wall(At);
+
+/// <summary>Sheeting over the whole width of a frame, or over bays of a column line. Give <see cref="G"/> or <see cref="Panel"/>.</summary>
+public sealed record SheetedWall(Place At) : Wall(At)
+{
+    /// <summary>Shear stiffness G', force/length.</summary>
+    public double? G { get; init; }
+
+    /// <summary>Its parts. The storey's height stands for the bay, and the wall's width for the depth.</summary>
+    public Panel? Panel { get; init; }
+}
+
+/// <summary>Hinged diagonals in one span of some grid frames, or in bays of a column line.</summary>
+public sealed record Bracing(Place At, Section Section)
+{
+    /// <summary>The span, from 1, of bracing in frames. A frame of one span needs none.</summary>
+    public int? Span { get; init; }
+
+    /// <summary>Storeys, from 1; empty is all.</summary>
+    public IReadOnlyList<int> Storeys { get; init; } = [];
+
+    /// <summary>One diagonal in each storey, rising to the right or to the later frame (<c>pattern: diagonal</c>), and not a cross.</summary>
+    public bool SingleDiagonal { get; init; }
+
+    /// <summary>The diagonals go slack in compression.</summary>
+    public bool TensionOnly { get; init; }
+}

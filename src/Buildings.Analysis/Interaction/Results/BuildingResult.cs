@@ -1,0 +1,59 @@
+using Buildings.Analysis.Frames;
+
+namespace Buildings.Analysis.Interaction;
+
+/// <summary>The results of a <see cref="Building"/>.</summary>
+public sealed class BuildingResult : StructuralResult
+{
+    internal BuildingResult()
+    {
+    }
+
+    /// <summary>The method that was used.</summary>
+    public DiaphragmMethod Method { get; internal init; }
+
+    /// <summary>The load cases, then the combinations.</summary>
+    public IReadOnlyDictionary<string, BuildingCaseResult> Cases { get; internal init; } = NamedValues<BuildingCaseResult>.None;
+
+    /// <summary>By name, what each bay of each diaphragm is; null for a bay without it.</summary>
+    public IReadOnlyDictionary<string, IReadOnlyList<BayProperties?>> Diaphragms { get; internal init; } =
+        NamedValues<IReadOnlyList<BayProperties?>>.None;
+
+    /// <summary>The vibrations of the bare frames, each in its own plane, longest first. Frames that are alike count once.</summary>
+    public IReadOnlyList<Mode> BareModes { get; internal init; } = [];
+
+    /// <summary>For each frame, the envelope of its clad results. Empty if there are no loads.</summary>
+    public IReadOnlyList<Envelope> Envelopes { get; internal init; } = [];
+}
+
+/// <summary>A building under one case or combination. Its buckling is that of the clad building.</summary>
+public sealed class BuildingCaseResult : CaseResult
+{
+    internal BuildingCaseResult()
+    {
+    }
+
+    /// <summary>In order along the building.</summary>
+    public IReadOnlyList<FrameInBuilding> Frames { get; internal init; } = [];
+
+    /// <summary>The roofs and floors, by name.</summary>
+    public IReadOnlyDictionary<string, DiaphragmResult> Diaphragms { get; internal init; } = NamedValues<DiaphragmResult>.None;
+
+    /// <summary>Walls in frames, in frame order, and then walls along the building.</summary>
+    public IReadOnlyList<WallResult> Walls { get; internal init; } = [];
+
+    /// <summary>Under the space method, the chords, ties and braces between frames, such as <c>2/A1-3/A1</c>.</summary>
+    public IReadOnlyDictionary<string, MemberResult> Members { get; internal init; } = NamedValues<MemberResult>.None;
+
+    /// <summary>The lowest of any bare frame in its own plane. Null also where a bare frame is a mechanism.</summary>
+    public Buckling? BareBuckling { get; internal init; }
+
+    /// <summary>For each level, the larger drift of its end frames over the mean of both; null where they do not drift.</summary>
+    public IReadOnlyList<double?> TorsionRatios { get; internal init; } = [];
+
+    /// <summary>The horizontal load that the walls take to the ground, with the sign of the load.</summary>
+    public Vector3D ToWalls { get; internal init; }
+
+    /// <summary>The horizontal load that goes down through the feet of the frames, bracing included.</summary>
+    public Vector3D ToFrames { get; internal init; }
+}

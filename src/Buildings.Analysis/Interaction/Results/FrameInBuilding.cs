@@ -1,0 +1,54 @@
+using Buildings.Analysis.Frames;
+
+namespace Buildings.Analysis.Interaction;
+
+/// <summary>One frame of a building under one case, clad beside bare. Every factor is clad over bare.</summary>
+public sealed class FrameInBuilding
+{
+    internal FrameInBuilding(FrameResponse clad, FrameResponse? bare) => (Clad, Bare) = (clad, bare);
+
+    /// <summary>From 1.</summary>
+    public int Number { get; internal init; }
+
+    /// <summary>Distance from the first frame.</summary>
+    public double Position { get; internal init; }
+
+    /// <summary>In the building.</summary>
+    public FrameResponse Clad { get; }
+
+    /// <summary>Alone in its own plane, without walls or diaphragms; null if it is then a mechanism or buckles.</summary>
+    public FrameResponse? Bare { get; }
+
+    /// <summary>From the ground up.</summary>
+    public IReadOnlyList<LevelResult> Levels { get; internal init; } = [];
+
+    /// <summary>How far the outer eaves move apart; null for a frame with one eave.</summary>
+    public Reduction? Spread { get; internal init; }
+
+    /// <summary>The largest Mz anywhere in the frame, without sign; null for a frame without members.</summary>
+    public Reduction? Moment { get; internal init; }
+
+    /// <summary>The member in which the clad moment is largest.</summary>
+    public string? MomentMember { get; internal init; }
+
+    /// <summary>The load in x that is applied to this frame.</summary>
+    public double Load { get; internal init; }
+
+    /// <summary>The force in x that goes down through its own feet, positive under load in +x.</summary>
+    public double BaseShear { get; internal init; }
+
+    /// <summary>The share of its load that the frame keeps: base shear over load. Null where it has none.</summary>
+    public double? Share { get; internal init; }
+}
+
+/// <summary>One quantity, clad beside bare.</summary>
+/// <param name="Bare">Null if the bare frame cannot stand.</param>
+/// <param name="Factor">Clad over bare, so 0.2 is 80% less. Null if the bare value is missing or is only round-off.</param>
+public readonly record struct Reduction(double Clad, double? Bare, double? Factor);
+
+/// <summary>One level of one frame.</summary>
+/// <param name="Height">Above the base; null for a frame known only by its stiffness.</param>
+/// <param name="Sway">The mean movement in x of its joints, weighted by tributary length.</param>
+/// <param name="Drift">Its sway less that of the level below.</param>
+/// <param name="SwayAlong">The same mean in z; null but for the space method.</param>
+public sealed record LevelResult(double? Height, Reduction Sway, Reduction Drift, double? SwayAlong);
