@@ -75,7 +75,7 @@ public class VierendeelMethodTests
                     regions.Sum(r => (r.Right - r.Left) * (r.Top - r.Bottom)));
             }
         },
-        Seed, iter: 60, threads: 1);
+        seed: Seed, iter: 60, threads: 1);
 
     [Fact]
     public void StrapsAndChordsCarryTheShearGatheredAlongThem() => Layouts.Sample(
@@ -96,7 +96,7 @@ public class VierendeelMethodTests
             var stations = Enumerable.Range(0, 200).Select(k => diaphragm.Span * k / 200).Concat(regions.Select(r => r.Left));
             Near.Relative(stations.Max(x => Math.Max(Member(0, x), Member(diaphragm.Depth, x))), result.FromNearEdge.MaxChordForce, 5e-3);
         },
-        Seed, iter: 40, threads: 1);
+        seed: Seed, iter: 40, threads: 1);
 
     [Fact]
     public void MirroringInEitherDirectionChangesNoForce() => Layouts.Sample(
@@ -118,7 +118,7 @@ public class VierendeelMethodTests
                 }
             }
         },
-        Seed, iter: 60, threads: 1);
+        seed: Seed, iter: 60, threads: 1);
 
     [Fact]
     public void StrapsThatMeetAtMidSpanLeaveBothOpeningsAsIfAlone()
