@@ -1,0 +1,140 @@
+using System.Collections.Concurrent;
+using static System.FormattableString;
+
+namespace Buildings.Analysis.Diaphragms.Profiles;
+
+/// <summary>The division at which the finite strips stopped, and how much K still moved.</summary>
+/// <param name="Strips">Between two fastened troughs.</param>
+/// <param name="StripsChange">The relative change of K, propped or not, when the strips were last doubled.</param>
+/// <param name="TermsChange">The same for the terms.</param>
+internal sealed record StripConvergence(int Strips, int Terms, double StripsChange, double TermsChange)
+{
+    public const double Tolerance = 0.01;
+
+    public bool IsConverged => Math.Max(StripsChange, TermsChange) <= Tolerance;
+}
+
+/// <summary>How a sheet's profile distorts in shear. Movements are in pitches, under a shear flow of E times the pitch.</summary>
+/// <param name="K">The profile constant in c1.1 = a d^2.5 K / (E t^2.5 b²), with the ends propped by the purlins.</param>
+/// <param name="Section">The first end, for drawing.</param>
+/// <param name="Corners">The corners at each of the two ends.</param>
+internal sealed record Distortion(
+    double K, double UnproppedK, StripConvergence Convergence, IReadOnlyList<SectionPoint> Section, IReadOnlyList<SectionPoint[]> Corners)
+{
+    private const int CachedSheets = 512;
+    private const int FirstTerms = 16;
+    private const int MostStripsPerPlate = 16;
+
+    /// <summary>Strips squared times terms, in step with which the time grows: this is a few seconds.</summary>
+    private const double MostWork = 4e6;
+
+    /// <summary>The loss at an edge does not reach the other edge beyond this many fastener spacings.</summary>
+    private const int EdgeSpacings = 5;
+
+    private static readonly ConcurrentDictionary<ProfiledSheet, Lazy<Distortion>> Cache = new();
+
+    public IReadOnlyList<string> Warnings => Convergence.IsConverged
+        ? []
+        : [Invariant($"K has not settled within {StripConvergence.Tolerance * 100}%: it still moves by ")
+            + Invariant($"{100 * Math.Max(Convergence.StripsChange, Convergence.TermsChange):F1}% ")
+            + Invariant($"at {Convergence.Strips} strips and {Convergence.Terms} terms, and is likely to be too low.")];
+
+    /// <summary>Computed once for each distinct sheet, which must be valid. Safe to call from several threads.</summary>
+    public static Distortion Of(ProfiledSheet sheet)
+    {
+        if (Cache.TryGetValue(sheet, out var known))
+        {
+            return known.Value;
+        }
+
+        if (Cache.Count >= CachedSheets)
+        {
+            Cache.Clear();
+        }
+
+        // The caller's list of points may change later.
+        var key = sheet.Shape is PolylineShape polyline ? sheet with { Shape = new PolylineShape([.. polyline.Points]) } : sheet;
+        return Cache.GetOrAdd(key, new Lazy<Distortion>(() => Compute(key))).Value;
+    }
+
+    /// <summary>Doubles the terms until K settles, then the strips, and so on until neither matters.</summary>
+    public static Distortion Compute(ProfiledSheet sheet)
+    {
+        // Waves shorter than a fastener's head would only follow the singularity under a point force.
+        var mostTerms = Math.Max(4 * FirstTerms, 8 * sheet.Length / sheet.Shape.Outline.Width);
+        var (trial, termsChange) = Settle(new ShearedSheet(sheet, 1), FirstTerms, mostTerms);
+        double? stripsChange = null;
+        for (var perPlate = 2; perPlate <= MostStripsPerPlate && stripsChange is not <= StripConvergence.Tolerance; perPlate *= 2)
+        {
+            var finer = new ShearedSheet(sheet, perPlate);
+            if (stripsChange is not null && Work(finer, trial.Terms) > MostWork)
+            {
+                break;
+            }
+
+            if (finer.Strips > trial.Sheet.Strips)
+            {
+                var coarse = trial;
+                (trial, termsChange) = Settle(finer, coarse.Terms / 2, mostTerms);
+                stripsChange = trial.ChangeFrom(coarse.Terms == trial.Terms ? coarse : new Trial(coarse.Sheet, trial.Terms));
+            }
+        }
+
+        var (strips, movements) = (trial.Sheet, trial.Propped);
+        return new Distortion(trial.K, trial.UnproppedK, new(strips.Strips, trial.Terms, stripsChange ?? 0, termsChange),
+            [.. strips.Section(movements, 0)], [[.. strips.Corners(movements, 0)], [.. strips.Corners(movements, 1)]]);
+    }
+
+    /// <summary>
+    /// K of a sheet whose two edges are held sideways by edge members, over K of the same sheet without them
+    /// (Fisher 1981, section 4.6). In a wide sheet the same loss at the edges is spread over the whole width.
+    /// </summary>
+    /// <param name="spacings">The sheet's width in fastener spacings.</param>
+    public static double EdgeFactor(ProfiledSheet sheet, int spacings)
+    {
+        var wide = Of(sheet).Convergence;
+        var affordable = (int)(Math.Sqrt(MostWork / 8 / wide.Terms) / new ShearedSheet(sheet, 1).Strips);
+        var analysed = Math.Min(spacings, Math.Clamp(affordable, 1, EdgeSpacings));
+        double K(bool edgeMembers) => new Trial(new ShearedSheet(sheet, 1, analysed, edgeMembers), wide.Terms).K;
+        return 1 - (1 - K(edgeMembers: true) / K(edgeMembers: false)) * analysed / spacings;
+    }
+
+    private static double Work(ShearedSheet sheet, int terms) => (double)sheet.Strips * sheet.Strips * terms;
+
+    private static (Trial Trial, double Change) Settle(ShearedSheet sheet, int terms, double mostTerms)
+    {
+        var trial = new Trial(sheet, terms);
+        while (true)
+        {
+            var before = trial;
+            trial = new Trial(sheet, 2 * before.Terms);
+            var change = trial.ChangeFrom(before);
+            if (change <= StripConvergence.Tolerance || 2 * trial.Terms > mostTerms || Work(sheet, 2 * trial.Terms) > MostWork)
+            {
+                return (trial, change);
+            }
+        }
+    }
+
+    private sealed class Trial
+    {
+        public Trial(ShearedSheet sheet, int terms)
+        {
+            var unpropped = sheet.Unpropped(terms);
+            (Sheet, Terms, Propped) = (sheet, terms, sheet.Propped(terms, unpropped));
+            (K, UnproppedK) = (sheet.K(Propped), sheet.K(unpropped));
+        }
+
+        public ShearedSheet Sheet { get; }
+
+        public int Terms { get; }
+
+        public PlateMovements Propped { get; }
+
+        public double K { get; }
+
+        public double UnproppedK { get; }
+
+        public double ChangeFrom(Trial other) => Math.Max(Math.Abs(1 - other.K / K), Math.Abs(1 - other.UnproppedK / UnproppedK));
+    }
+}

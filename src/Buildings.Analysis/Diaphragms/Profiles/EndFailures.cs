@@ -1,0 +1,151 @@
+using static System.FormattableString;
+
+namespace Buildings.Analysis.Diaphragms.Profiles;
+
+/// <summary>What the end failures need beyond the sheet itself. A mode whose data are left out is not worked out.</summary>
+internal sealed record EndDetails
+{
+    public double? YieldStress { get; init; }
+
+    /// <summary>The width of the end purlin's top, along the corrugations.</summary>
+    public double? PurlinWidth { get; init; }
+
+    /// <summary>The web's effective length over its length; left out, it is interpolated in Fisher's Table 5.5.</summary>
+    public double? EffectiveLengthRatio { get; init; }
+
+    /// <summary>Of one sheet/purlin fastener in shear alone.</summary>
+    public double? FastenerStrength { get; init; }
+
+    /// <summary>Of one sheet/purlin fastener in tension alone.</summary>
+    public double? FastenerTensionStrength { get; init; }
+
+    /// <summary>The force along the corrugations on the worst sheet/purlin fastener, over the panel's shear.</summary>
+    public double TransverseShare { get; init; }
+}
+
+/// <summary>
+/// Failures at the end of a sheet (Fisher 1981, chapter 5). Each strength is the shear along the corrugations, the shear flow
+/// times the sheet's length, and is null where it was not worked out.
+/// </summary>
+internal sealed record EndFailures
+{
+    /// <summary>The reserve that stands in for the prying of a fastener where that is not worked out (section 5.7).</summary>
+    private const double PryingReserve = 1.125;
+
+    /// <summary>The sideways movement allowed, over the height (Schardt and Strehl, in section 5.5.3).</summary>
+    private const double SwayLimit = 1.0 / 20;
+
+    /// <summary>The largest over both directions of shear; null unless every trough is fastened.</summary>
+    public EndForces? Forces { get; init; }
+
+    /// <summary>A sheet/purlin fastener tears in shear with tension.</summary>
+    public double? Fasteners { get; init; }
+
+    public double? WebBuckling { get; init; }
+
+    /// <summary>The one that <see cref="WebBuckling"/> used.</summary>
+    public double? EffectiveLengthRatio { get; init; }
+
+    /// <summary>Hinges form at the folds. A limit in service: the sheet goes on to carry more.</summary>
+    public double? PlasticSway { get; init; }
+
+    /// <summary>A fold moves sideways by a twentieth of the height. A limit in service.</summary>
+    public double SwayLimitShear { get; init; }
+
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    /// <summary>The sheet and the details must be valid.</summary>
+    public static EndFailures Of(ProfiledSheet sheet, double modulus, EndDetails details)
+    {
+        var outline = sheet.Shape.Outline;
+        var (d, b) = (outline.Width, sheet.Length);
+        var distortion = Distortion.Of(sheet);
+        var sway = distortion.Corners.SelectMany(end => end).Max(corner => Math.Abs(corner.Dx));
+        var found = new EndFailures
+        {
+            SwayLimitShear = SwayLimit * outline.Height * modulus * b / sway,
+            PlasticSway = details.YieldStress * PlasticShearPerYieldStress(sheet, distortion),
+        };
+        if (sheet.FastenedEvery == 1)
+        {
+            EndFrame[] frames = [new(outline), new(outline.Mirrored())];
+            var forces = Array.ConvertAll(frames, frame => frame.Forces());
+            return (found with
+            {
+                Forces = new(forces.Max(f => f.Propping), forces.Max(f => f.FastenerShear), forces.Max(f => f.FastenerTension)),
+            }).WithFasteners(forces, d / b, details).WithWebs(frames, sheet, modulus, details);
+        }
+
+        found = found with
+        {
+            Fasteners = details.FastenerStrength / (PryingReserve * double.Hypot(sheet.FastenedEvery * d / b, details.TransverseShare)),
+        };
+        return details is { PurlinWidth: null, FastenerTensionStrength: null }
+            ? found
+            : found.Warn("Web buckling and tension on the fasteners are worked out only with every trough fastened. "
+                + "The fasteners' shear strength is divided by 1.125 instead.");
+    }
+
+    /// <summary>The multiple of a shear and a tension that reaches the circle of equation 5.7.</summary>
+    public static double Interaction(double shear, double shearStrength, double tension, double tensionStrength) =>
+        1 / double.Hypot(shear / shearStrength, tension / tensionStrength);
+
+    /// <summary>The plastic moment is t² fy / 4, and the elastic moments follow from the movements of the folds.</summary>
+    private static double? PlasticShearPerYieldStress(ProfiledSheet sheet, Distortion distortion)
+    {
+        var outline = sheet.Shape.Outline;
+        var frame = new EndFrame(outline.Scaled(1 / outline.Width).Repeated(sheet.FastenedEvery));
+        var t = sheet.Thickness / outline.Width;
+        var rigidity = t * t * t / (12 * (1 - sheet.Nu * sheet.Nu));
+        return distortion.Corners.Min(end => frame.CollapseFactor(frame.Curvatures(end))) * t * t / 4 / rigidity * outline.Width * sheet.Length;
+    }
+
+    private EndFailures Warn(string warning) => this with { Warnings = [.. Warnings, warning] };
+
+    /// <param name="share">d/b: one corrugation's part of the shear.</param>
+    private EndFailures WithFasteners(EndForces[] forces, double share, EndDetails details)
+    {
+        if (details.FastenerStrength is not { } strength)
+        {
+            return this;
+        }
+
+        double Shear(EndForces force) => double.Hypot(force.FastenerShear * share, details.TransverseShare);
+        return details.FastenerTensionStrength is { } tension
+            ? this with { Fasteners = forces.Min(force => Interaction(Shear(force), strength, force.FastenerTension * share, tension)) }
+            : this with { Fasteners = strength / (PryingReserve * forces.Max(Shear)) };
+    }
+
+    private EndFailures WithWebs(EndFrame[] frames, ProfiledSheet sheet, double modulus, EndDetails details)
+    {
+        if (details.PurlinWidth is not { } purlin)
+        {
+            return this;
+        }
+
+        var propped = Array.FindAll(frames, frame => frame.Forces().Propping > 0);
+        if (propped.Length == 0)
+        {
+            return Warn("Web buckling is not worked out: the propping factor of this profile is zero.");
+        }
+
+        var outline = sheet.Shape.Outline;
+        var slenderness = outline.Height / sheet.Thickness;
+        var ratio = details.EffectiveLengthRatio ?? Profiles.WebBuckling.EffectiveLengthRatio(slenderness);
+        var found = this with
+        {
+            EffectiveLengthRatio = ratio,
+            WebBuckling = propped.Min(frame => Profiles.WebBuckling.Load(modulus, sheet.Nu, sheet.Thickness, frame.FarWeb, purlin, ratio)
+                / frame.Forces().Propping) * sheet.Length / outline.Width,
+        };
+        var (least, most) = Profiles.WebBuckling.TestedSlenderness;
+        if (details.EffectiveLengthRatio is null && (slenderness < least || slenderness > most))
+        {
+            found = found.Warn(Invariant($"Web buckling was tested for height/thickness from {least} to {most}; this sheet has {slenderness:F1}."));
+        }
+
+        return outline.Plates > 5
+            ? found.Warn("Web buckling rests on tests of trapezoids. The one tested web with a stiffener buckled early.")
+            : found;
+    }
+}

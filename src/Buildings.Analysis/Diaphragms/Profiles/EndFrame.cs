@@ -1,0 +1,117 @@
+using MathNet.Numerics.LinearAlgebra;
+
+namespace Buildings.Analysis.Diaphragms.Profiles;
+
+/// <summary>Forces at the end of a sheet fastened in every trough, each over the shear flow times the pitch.</summary>
+/// <param name="Propping">k: of the purlin on the foot of a web.</param>
+/// <param name="FastenerShear">Along the purlin.</param>
+internal readonly record struct EndForces(double Propping, double FastenerShear, double FastenerTension);
+
+/// <summary>
+/// The end of a sheet as an inextensible plane frame of the profile's shape, pinned at two fasteners.
+/// A moment diagram is its values at the corners, sagging positive; it is straight between them.
+/// </summary>
+internal sealed class EndFrame(Outline outline)
+{
+    private readonly IReadOnlyList<ProfilePoint> corners = outline.Corners;
+
+    /// <summary>The moments from a unit pull of the two pins away from each other.</summary>
+    private double[] Spreading => [.. corners.Select(corner => corner.Y)];
+
+    /// <summary>The foot of the last web; null if that web comes down at the fastener.</summary>
+    public int? FarFoot
+    {
+        get
+        {
+            var crest = Enumerable.Range(0, corners.Count).Last(i => corners[i].Y >= outline.Height * (1 - 1e-9));
+            return outline.Feet.Where(foot => foot > crest).Cast<int?>().FirstOrDefault();
+        }
+    }
+
+    /// <summary>The straight distance from the far foot to the nearest corner at the top of the profile.</summary>
+    public double FarWeb => corners.Last(corner => corner.Y >= outline.Height * (1 - 1e-9)).DistanceTo(corners[FarFoot ?? outline.Plates]);
+
+    /// <summary>
+    /// Under a shear flow along the plates from the first pin to the second, with the far foot propped unless it would lift
+    /// (Fisher 1981, Appendix 4). For a trapezoid these are his equations 5.9, 5.14 and 5.17.
+    /// </summary>
+    public EndForces Forces()
+    {
+        // Twice the area swept from the first pin is the moment about it of the flow so far.
+        var swept = new double[corners.Count];
+        for (var i = 1; i < swept.Length; i++)
+        {
+            swept[i] = swept[i - 1] + corners[i].X * corners[i - 1].Y - corners[i - 1].X * corners[i].Y;
+        }
+
+        var d = outline.Width;
+        var holdingDown = swept[^1] / d;
+        if (FarFoot is not { } foot)
+        {
+            return new EndForces(0, 1, holdingDown / d);
+        }
+
+        var flow = Pinned([.. corners.Select((corner, i) => swept[i] - holdingDown * corner.X)]);
+        var prop = Pinned(Lifting(foot));
+        var force = Math.Max(0, -Product(flow, prop) / Product(prop, prop));
+        return new EndForces(force / d, 1 + force * Math.Abs(Pull(Lifting(foot))) / d, (holdingDown + force * (1 - corners[foot].X / d)) / d);
+    }
+
+    /// <summary>The moments, over the bending stiffness, when the corners are moved and left free to turn: the three-moment equation.</summary>
+    public double[] Curvatures(IReadOnlyList<SectionPoint> moved)
+    {
+        double Turn(int plate)
+        {
+            var (a, b) = (moved[plate], moved[plate + 1]);
+            return ((b.X - a.X) * (b.Dy - a.Dy) - (b.Y - a.Y) * (b.Dx - a.Dx)) / Math.Pow(outline.PlateWidth(plate), 2);
+        }
+
+        var folds = outline.Plates - 1;
+        var flexibility = Matrix<double>.Build.Dense(folds, folds, (i, j) => Math.Abs(i - j) switch
+        {
+            0 => (outline.PlateWidth(i) + outline.PlateWidth(i + 1)) / 3,
+            1 => outline.PlateWidth(Math.Max(i, j)) / 6,
+            _ => 0,
+        });
+        return [0, .. flexibility.Solve(Vector<double>.Build.Dense(folds, i => Turn(i + 1) - Turn(i))), 0];
+    }
+
+    /// <summary>
+    /// The multiple of these moments that forms a mechanism of hinges at the folds, for a plastic moment of one
+    /// (Fisher 1981, equation 5.31); null if the frame has no mechanism that they drive. By the lower bound theorem it is the
+    /// largest multiple that further forces from the pins and from the purlin can bring within the plastic moment.
+    /// </summary>
+    public double? CollapseFactor(double[] moments)
+    {
+        var largest = moments.Max(Math.Abs);
+        if (largest == 0)
+        {
+            return null;
+        }
+
+        double[][] diagrams =
+            [Array.ConvertAll(moments, m => m / largest), Spreading, Array.ConvertAll(Spreading, m => -m), .. outline.Feet.Select(Lifting)];
+        double[][] limits = [.. Enumerable.Range(1, outline.Plates - 1).Select(i => Array.ConvertAll(diagrams, diagram => diagram[i]))];
+        return Simplex.LargestFirst([.. limits, .. limits.Select(row => Array.ConvertAll(row, value => -value))]) / largest;
+    }
+
+    /// <summary>The moments from a unit upward force at a corner, with one pin free to slide.</summary>
+    private double[] Lifting(int corner)
+    {
+        var (x, d) = (corners[corner].X, outline.Width);
+        return [.. corners.Select((point, i) => -(i <= corner ? point.X * (d - x) : x * (d - point.X)) / d)];
+    }
+
+    /// <summary>The pull that keeps the pins at their distance.</summary>
+    private double Pull(double[] moments) => -Product(moments, Spreading) / Product(Spreading, Spreading);
+
+    private double[] Pinned(double[] moments)
+    {
+        var pull = Pull(moments);
+        return [.. moments.Zip(Spreading, (free, spreading) => free + pull * spreading)];
+    }
+
+    /// <summary>The integral of the product of two diagrams round the frame.</summary>
+    private double Product(double[] a, double[] b) => Enumerable.Range(0, outline.Plates)
+        .Sum(i => outline.PlateWidth(i) * (a[i] * (2 * b[i] + b[i + 1]) + a[i + 1] * (b[i] + 2 * b[i + 1])) / 6);
+}

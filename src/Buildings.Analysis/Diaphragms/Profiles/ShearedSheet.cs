@@ -1,0 +1,135 @@
+namespace Buildings.Analysis.Diaphragms.Profiles;
+
+/// <summary>A point of the sheet's end, and how far it moves sideways and up.</summary>
+internal readonly record struct SectionPoint(double X, double Y, double Dx, double Dy);
+
+/// <summary>
+/// The strips of a sheet between fastened troughs, under a shear flow of one (Fisher 1981, section 4.5).
+/// The pitch and the modulus are one too, so that no result depends on the units.
+/// </summary>
+internal sealed class ShearedSheet
+{
+    private const int DrawnPerStrip = 4;
+    private static readonly double[] Ends = [0, 1];
+
+    private readonly FoldedPlate plate;
+    private readonly FiniteStrips strips;
+    private readonly Outline outline;
+    private readonly int spacings;
+
+    /// <summary>The line at each corner of the first fastener spacing.</summary>
+    private readonly List<int> cornerLines = [0];
+
+    /// <param name="stripsPerPlate">For a plate at least as wide as the profile is high; narrower ones get fewer.</param>
+    /// <param name="spacings">Fastener spacings side by side. One without edge members stands for the inside of a wide sheet.</param>
+    /// <param name="edgeMembers">The two outer troughs are held sideways all along (Fisher 1981, section 4.6).</param>
+    public ShearedSheet(ProfiledSheet sheet, int stripsPerPlate, int spacings = 1, bool edgeMembers = false)
+    {
+        var corrugation = sheet.Shape.Outline;
+        var pitch = corrugation.Width;
+        outline = corrugation.Scaled(1 / pitch).Repeated(sheet.FastenedEvery);
+        this.spacings = spacings;
+        var divisions = Divisions(outline, stripsPerPlate);
+        List<ProfilePoint> lines = [default];
+        for (var i = 0; i < outline.Plates; i++)
+        {
+            lines.AddRange(Enumerable.Range(1, divisions[i]).Select(k => Between(outline.Corners[i], outline.Corners[i + 1], k, divisions[i])));
+            cornerLines.Add(lines.Count - 1);
+        }
+
+        var period = lines.Count - 1;
+        while (lines.Count <= spacings * period)
+        {
+            lines.Add(lines[^period] with { X = lines[^period].X + outline.Width });
+        }
+
+        var last = lines.Count - 1;
+        plate = new FoldedPlate(lines, sheet.Length / pitch, sheet.Thickness / pitch, 1, sheet.Nu, IsHeld);
+        strips = new FiniteStrips(plate);
+
+        // A fastened trough stays level and is pinned at its ends. The outer two do not stretch; the first is held and the last slides.
+        bool IsHeld(int line, LineMovement movement, StripTerm term) => line % period == 0 && movement switch
+        {
+            LineMovement.Vertical => true,
+            LineMovement.Sideways => term.IsStraight || (edgeMembers && (line == 0 || line == last)),
+            LineMovement.Lengthwise => line == 0 || (line == last && !term.IsSlide),
+            _ => false,
+        };
+    }
+
+    public int Strips => plate.Lines.Count - 1;
+
+    private LineForce Shear => new(Strips, LineMovement.Lengthwise, plate.Length);
+
+    /// <summary>With the ends free to sink.</summary>
+    public PlateMovements Unpropped(int terms) => strips.Solve(terms, Shear);
+
+    /// <summary>With the feet of the webs resting on the purlin at both ends.</summary>
+    public PlateMovements Propped(int terms, PlateMovements unpropped)
+    {
+        LineForce[] props =
+        [
+            .. from end in Ends
+               from spacing in Enumerable.Range(0, spacings)
+               from foot in outline.Feet
+               select new LineForce(spacing * cornerLines[^1] + cornerLines[foot], LineMovement.Vertical, 1, end),
+        ];
+        var flexibility = new double[props.Length, props.Length];
+        for (var j = 0; j < props.Length / 2; j++)
+        {
+            // A prop at the other end does the same, end for end.
+            var response = strips.Solve(terms, props[j]);
+            for (var i = 0; i < props.Length; i++)
+            {
+                flexibility[i, j] = flexibility[(i + props.Length / 2) % props.Length, j + props.Length / 2] = Gap(response, props[i]);
+            }
+        }
+
+        var forces = Contact.Forces(flexibility, Array.ConvertAll(props, prop => Gap(unpropped, prop)));
+        return strips.Solve(terms, [Shear, .. props.Zip(forces, (prop, force) => prop with { Force = force })]);
+
+        static double Gap(PlateMovements movements, LineForce prop) => movements.Of(prop.Line, prop.Direction, prop.At);
+    }
+
+    /// <summary>K = c1.1 E t^2.5 b² / (a d^2.5), c1.1 being what is left after shear strain (Fisher 1981, equation 4.4).</summary>
+    public double K(PlateMovements movements)
+    {
+        var (t, b) = (plate.Thickness, plate.Length);
+        var strain = 2 * (1 + plate.Nu) * spacings * outline.DevelopedWidth / (t * b);
+        var distortion = movements.Of(Strips, LineMovement.Lengthwise) / Shear.Force - strain;
+        return distortion * Math.Pow(t, 2.5) * b * b / (spacings * outline.Width);
+    }
+
+    /// <summary>The corners at one end, 0 or 1.</summary>
+    public IEnumerable<SectionPoint> Corners(PlateMovements movements, int end) => cornerLines.Select(line => new SectionPoint(
+        plate.Lines[line].X, plate.Lines[line].Y, movements.Of(line, LineMovement.Sideways, end), movements.Of(line, LineMovement.Vertical, end)));
+
+    /// <summary>One end, 0 or 1, at points close enough to draw its curves.</summary>
+    public IEnumerable<SectionPoint> Section(PlateMovements movements, int end)
+    {
+        for (var line = 0; line < Strips; line++)
+        {
+            var (from, to) = (plate.Lines[line], plate.Lines[line + 1]);
+            double[] unknowns = [.. Enumerable.Range(line, 2).SelectMany(i => Enum.GetValues<LineMovement>().Select(m => movements.Of(i, m, end)))];
+            for (var k = line == 0 ? 0 : 1; k <= DrawnPerStrip; k++)
+            {
+                var (x, y) = Between(from, to, k, DrawnPerStrip);
+                var (dx, dy) = new Strip(from, to).Movement((double)k / DrawnPerStrip, unknowns);
+                yield return new SectionPoint(x, y, dx, dy);
+            }
+        }
+    }
+
+    /// <summary>The strips in each plate.</summary>
+    private static int[] Divisions(Outline outline, int stripsPerPlate)
+    {
+        var full = Math.Min(outline.Height, Enumerable.Range(0, outline.Plates).Max(outline.PlateWidth));
+
+        // The allowance keeps round-off from dividing two equal plates differently.
+        return [.. Enumerable.Range(0, outline.Plates)
+            .Select(i => (int)Math.Ceiling(stripsPerPlate * Math.Min(1, outline.PlateWidth(i) / full) - 1e-6))];
+    }
+
+    private static ProfilePoint Between(ProfilePoint from, ProfilePoint to, int step, int steps) =>
+        new(from.X + (to.X - from.X) * step / steps, from.Y + (to.Y - from.Y) * step / steps);
+}

@@ -1,0 +1,90 @@
+namespace Buildings.Analysis.Diaphragms.Profiles;
+
+/// <summary>The four movements of a line that runs along a folded plate.</summary>
+internal enum LineMovement
+{
+    Sideways,
+    Lengthwise,
+    Vertical,
+
+    /// <summary>About the line, from sideways towards vertical.</summary>
+    Rotation,
+}
+
+/// <summary>The lengthwise functions in the strains: Y carries movement in the cross-section, X movement along the length.</summary>
+internal enum Lengthwise
+{
+    Y,
+    YSlope,
+    YCurvature,
+    X,
+    XSlope,
+}
+
+/// <summary>
+/// One term of the series along a plate with free ends (Fisher 1981, equation 3.15). With s the distance over the length,
+/// a wave has Y = sin(mπs) and X = cos(mπs). The two straight terms, which alone move the ends within the cross-section, have
+/// Y = 1 with X = 1 - 2s, and Y = 1 - 2s with X = 1.
+/// </summary>
+/// <param name="HalfWaves">m; zero for a straight term.</param>
+/// <param name="IsSymmetric">Y is symmetric about mid-length. Symmetric and antisymmetric terms do not interact.</param>
+internal readonly record struct StripTerm(int HalfWaves, bool IsSymmetric)
+{
+    public bool IsStraight => HalfWaves == 0;
+
+    /// <summary>The term that slides a line along itself without stretching it.</summary>
+    public bool IsSlide => IsStraight && !IsSymmetric;
+
+    /// <param name="s">The distance from the first end over the length.</param>
+    public double At(LineMovement movement, double s)
+    {
+        var (constant, taper, sine, cosine) = Parts(Carrier(movement), 1);
+        return constant + taper * (1 - 2 * s) + sine * double.SinPi(HalfWaves * s) + cosine * double.CosPi(HalfWaves * s);
+    }
+
+    /// <summary>The mean over the length.</summary>
+    public double Mean(LineMovement movement) => MeanProduct(new(1, 0, 0, 0), Parts(Carrier(movement), 1));
+
+    /// <summary>The integral of f of this term times g of the other, which is a straight term or this one again.</summary>
+    public double Integral(Lengthwise f, StripTerm other, Lengthwise g, double length)
+    {
+        var (own, theirs) = (Parts(f, length), other.Parts(g, length));
+        return length * (MeanProduct(theirs, own) + (own.Sine * theirs.Sine + own.Cosine * theirs.Cosine) / 2);
+    }
+
+    private static Lengthwise Carrier(LineMovement movement) => movement == LineMovement.Lengthwise ? Lengthwise.X : Lengthwise.Y;
+
+    /// <summary>The mean of the straight part of one function times the whole of a function of this term.</summary>
+    private double MeanProduct(Function straight, Function own)
+    {
+        if (IsStraight)
+        {
+            return straight.Constant * own.Constant + straight.Taper * own.Taper / 3;
+        }
+
+        var angle = HalfWaves * Math.PI;
+        return int.IsOddInteger(HalfWaves)
+            ? straight.Constant * own.Sine * 2 / angle + straight.Taper * own.Cosine * 4 / (angle * angle)
+            : straight.Taper * own.Sine * 2 / angle;
+    }
+
+    private Function Parts(Lengthwise function, double length)
+    {
+        var k = HalfWaves * Math.PI / length;
+        return (IsStraight, function, IsSymmetric) switch
+        {
+            (false, Lengthwise.Y, _) => new(0, 0, 1, 0),
+            (false, Lengthwise.YSlope, _) => new(0, 0, 0, k),
+            (false, Lengthwise.YCurvature, _) => new(0, 0, -k * k, 0),
+            (false, Lengthwise.X, _) => new(0, 0, 0, 1),
+            (false, Lengthwise.XSlope, _) => new(0, 0, -k, 0),
+            (_, Lengthwise.Y, true) or (_, Lengthwise.X, false) => new(1, 0, 0, 0),
+            (_, Lengthwise.Y, false) or (_, Lengthwise.X, true) => new(0, 1, 0, 0),
+            (_, Lengthwise.YSlope, false) or (_, Lengthwise.XSlope, true) => new(-2 / length, 0, 0, 0),
+            _ => default,
+        };
+    }
+
+    /// <summary>The multiples of 1, 1 - 2s, sin(mπs) and cos(mπs) in a function.</summary>
+    private readonly record struct Function(double Constant, double Taper, double Sine, double Cosine);
+}
