@@ -1,58 +1,84 @@
-using CSparse;
-using CSparse.Double;
-using CSparse.Double.Factorization;
-using CSparse.Ordering;
+using System.Numerics;
+using System.Runtime.Intrinsics;
 
 namespace Buildings.Analysis.Numerics;
 
-/// <summary>The symbolic phase of a factorisation, which serves every matrix of one pattern.</summary>
+/// <summary>The symbolic phase of a factorisation, which serves every matrix of one pattern, on any thread.</summary>
 internal sealed class CholeskyPlan
 {
+    // Below these CSparse is done before the supernodal kernels would be compiled.
+    private const int SmallSize = 200;
+    private const double SmallOperations = 4e6;
+
+    // One array holds the factor.
+    private const long LargestFactor = 16_000_000_000;
+
+    // A factor of this many values is worth a collection, lest a dead one lie beside it.
+    private const int LargeFactor = 8_000_000;
+
     private readonly SymmetricPattern pattern;
     private readonly int[] order;
+    private bool used;
 
-    private CholeskyPlan(SymmetricPattern pattern)
-    {
-        this.pattern = pattern;
-        order = pattern.Size == 0 ? [] : AMD.Generate(Matrix(new double[pattern.Rows.Length]), ColumnOrdering.MinimumDegreeAtPlusA);
-    }
+    private CholeskyPlan(SymmetricPattern pattern, int[] order, SupernodalPlan? supernodal) =>
+        (this.pattern, this.order, Supernodal) = (pattern, order, supernodal);
+
+    /// <summary>Null for a small system.</summary>
+    public SupernodalPlan? Supernodal { get; }
 
     /// <param name="groups">For each unknown its joint, never decreasing: unknowns of one group are ordered together.</param>
+    /// <exception cref="UnsolvableException">The factor would not fit in memory.</exception>
     public static CholeskyPlan For(SymmetricPattern pattern, int[] groups)
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(groups.Length, pattern.Size);
-        return new CholeskyPlan(pattern);
+        return pattern.Size <= SmallSize
+            ? new CholeskyPlan(pattern, SimpleFactor.Order(pattern), null)
+            : ByGroups(pattern, groups, SmallOperations, AvailableMemory());
+    }
+
+    /// <param name="smallOperations">The work below which CSparse factorises.</param>
+    /// <param name="memory">The bytes that the factor may take.</param>
+    public static CholeskyPlan ByGroups(SymmetricPattern pattern, int[] groups, double smallOperations, long memory)
+    {
+        var vertexOf = new int[groups.Length];
+        for (var i = 1; i < groups.Length; i++)
+        {
+            vertexOf[i] = vertexOf[i - 1] + (groups[i] == groups[i - 1] ? 0 : 1);
+        }
+
+        var tree = EliminationTree.Best(Graph.Of(pattern, vertexOf));
+        var places = Buckets.Invert(tree.Order);
+        var order = Buckets.Sort(Array.ConvertAll(vertexOf, vertex => places[vertex]), places.Length).Items;
+        return new CholeskyPlan(
+            pattern, order, tree.Operations < smallOperations ? null : new SupernodalPlan(pattern, order, Supernodes.Of(tree, memory)));
     }
 
     /// <summary>Null if a pivot is not positive. A pivot that is only round-off may pass: the caller tests for that.</summary>
-    public IFactor? Factorise(double[] values)
+    /// <param name="progress">Told the fraction done of a large system, from any thread but never from two at once.</param>
+    /// <param name="threads">At most this many; by default one for each core. The result does not depend on it.</param>
+    public IFactor? Factorise(double[] values, Action<double>? progress = null, int? threads = null)
     {
-        if (pattern.Size == 0)
-        {
-            return new Factor(null, 0);
-        }
-
-        try
-        {
-            return new Factor(SparseCholesky.Create(Matrix(values), order), pattern.Size);
-        }
-        catch (Exception error) when (error.GetType() == typeof(Exception))
-        {
-            return null;
-        }
+        ArgumentOutOfRangeException.ThrowIfNotEqual(values.Length, pattern.Rows.Length);
+        return Supernodal is null
+            ? SimpleFactor.Create(pattern, values, order)
+            : Factorise(Supernodal, values, threads ?? Environment.ProcessorCount, progress);
     }
 
-    private SparseMatrix Matrix(double[] values) => new(pattern.Size, pattern.Size, values, pattern.Rows, pattern.ColumnStarts);
+    // The runtime's figure allows for a container's limit. A quarter is left for results and for everything else.
+    private static long AvailableMemory() =>
+        Math.Min(LargestFactor, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 4 * 3);
 
-    private sealed class Factor(SparseCholesky? cholesky, int size) : IFactor
+    // A method of its own, since one that asks for the vector width cannot be precompiled.
+    private IFactor? Factorise(SupernodalPlan plan, double[] values, int threads, Action<double>? progress)
     {
-        public void Solve(double[] columns, int count = 1)
+        if (used && plan.Length > LargeFactor)
         {
-            for (var k = 0; k < count; k++)
-            {
-                var column = columns.AsSpan(k * size, size);
-                cholesky?.Solve(column, column);
-            }
+            GC.Collect();
         }
+
+        used = true;
+        return Vector512.IsHardwareAccelerated
+            ? SupernodalFactor<Vector512<double>, WideLanes>.Create(plan, values, threads, progress)
+            : SupernodalFactor<Vector<double>, NaturalLanes>.Create(plan, values, threads, progress);
     }
 }
