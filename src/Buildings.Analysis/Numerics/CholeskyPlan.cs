@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
 namespace Buildings.Analysis.Numerics;
@@ -13,12 +14,8 @@ internal sealed class CholeskyPlan
     // One array holds the factor.
     private const long LargestFactor = 16_000_000_000;
 
-    // A factor of this many values is worth a collection, lest a dead one lie beside it.
-    private const int LargeFactor = 8_000_000;
-
     private readonly SymmetricPattern pattern;
     private readonly int[] order;
-    private bool used;
 
     private CholeskyPlan(SymmetricPattern pattern, int[] order, SupernodalPlan? supernodal) =>
         (this.pattern, this.order, Supernodal) = (pattern, order, supernodal);
@@ -49,8 +46,9 @@ internal sealed class CholeskyPlan
         var tree = EliminationTree.Best(Graph.Of(pattern, vertexOf));
         var places = Buckets.Invert(tree.Order);
         var order = Buckets.Sort(Array.ConvertAll(vertexOf, vertex => places[vertex]), places.Length).Items;
-        return new CholeskyPlan(
-            pattern, order, tree.Operations < smallOperations ? null : new SupernodalPlan(pattern, order, Supernodes.Of(tree, memory)));
+        return tree.Operations < smallOperations
+            ? new CholeskyPlan(pattern, order, null)
+            : new CholeskyPlan(pattern, order, new SupernodalPlan(pattern, order, Supernodes.Of(tree, memory)));
     }
 
     /// <summary>Null if a pivot is not positive. A pivot that is only round-off may pass: the caller tests for that.</summary>
@@ -69,16 +67,9 @@ internal sealed class CholeskyPlan
         Math.Min(LargestFactor, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 4 * 3);
 
     // A method of its own, since one that asks for the vector width cannot be precompiled.
-    private IFactor? Factorise(SupernodalPlan plan, double[] values, int threads, Action<double>? progress)
-    {
-        if (used && plan.Length > LargeFactor)
-        {
-            GC.Collect();
-        }
-
-        used = true;
-        return Vector512.IsHardwareAccelerated
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static IFactor? Factorise(SupernodalPlan plan, double[] values, int threads, Action<double>? progress) =>
+        Vector512.IsHardwareAccelerated
             ? SupernodalFactor<Vector512<double>, WideLanes>.Create(plan, values, threads, progress)
             : SupernodalFactor<Vector<double>, NaturalLanes>.Create(plan, values, threads, progress);
-    }
 }

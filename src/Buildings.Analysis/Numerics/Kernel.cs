@@ -19,7 +19,7 @@ internal static unsafe class Kernel<T, TLanes>
 
     /// <summary>Takes from a later supernode the product of the source's rows from <paramref name="first"/> on with its rows
     /// from <paramref name="first"/> to before <paramref name="end"/>. Entries above the diagonal are left meaningless.</summary>
-    /// <param name="rowPlaces">For each row of the source, its <see cref="Place"/> in the target.</param>
+    /// <param name="rowPlaces">For each row of the source, its <see cref="Supernode.Place"/> in the target.</param>
     /// <param name="columnPlaces">For each row before <paramref name="end"/>, how far along a strip its column lies.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Update(

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace Buildings.Analysis.Numerics;
 
@@ -11,25 +10,21 @@ internal sealed unsafe class SupernodalFactor<T, TLanes> : IFactor
     where T : unmanaged
     where TLanes : struct, ILanes<T>
 {
-    private const int CacheLine = 64;
-
     private readonly SupernodalPlan plan;
     private readonly int threads;
-    private readonly double[] storage;
+    private readonly FactorStorage storage;
 
     private SupernodalFactor(SupernodalPlan plan, int threads)
     {
         // Threads only get in each other's way on little work, or on a chain of small supernodes.
         (this.plan, this.threads) = (plan, plan.TotalWork > 2e7 + (1e5 * plan.Jobs.Length) ? threads : 1);
-        storage = GC.AllocateUninitializedArray<double>(plan.Length + (CacheLine / sizeof(double)), pinned: true);
+        storage = new FactorStorage(plan.Length);
     }
-
-    private double* Values => (double*)(((nint)Unsafe.AsPointer(ref MemoryMarshal.GetArrayDataReference(storage)) + CacheLine - 1) & -CacheLine);
 
     public static IFactor? Create(SupernodalPlan plan, double[] matrix, int threads, Action<double>? progress)
     {
         var factor = new SupernodalFactor<T, TLanes>(plan, threads);
-        var team = new Team(plan, matrix, factor.Values, progress);
+        var team = new Team(plan, matrix, factor.storage.Values, progress);
         factor.Share(plan.Jobs.Length, team.Work);
         return team.Failed ? null : factor;
     }
@@ -44,7 +39,8 @@ internal sealed unsafe class SupernodalFactor<T, TLanes> : IFactor
             for (int batch; (batch = Interlocked.Increment(ref taken) - 1) < batches;)
             {
                 var first = batch * TLanes.Count;
-                Substitution<T, TLanes>.Solve(plan, Values, columns.AsSpan(first * size, Math.Min(TLanes.Count, count - first) * size));
+                var some = columns.AsSpan(first * size, Math.Min(TLanes.Count, count - first) * size);
+                Substitution<T, TLanes>.Solve(plan, storage.Values, some);
             }
         });
     }
@@ -146,7 +142,8 @@ internal sealed unsafe class SupernodalFactor<T, TLanes> : IFactor
                     return false;
                 }
 
-                Kernel<T, TLanes>.Update(values + source.Offset, source.Width, rows.Length, first, end, target, rowPlaces, columnPlaces);
+                Kernel<T, TLanes>.Update(
+                    values + source.Offset, source.Width, rows.Length, first, end, target, rowPlaces, columnPlaces);
             }
 
             return Kernel<T, TLanes>.Factorise(target, node.Width, node.Height);
