@@ -1,0 +1,99 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using Buildings.Analysis;
+using Buildings.Cli.Commands;
+using Buildings.IO;
+using Buildings.IO.Writing;
+
+namespace Buildings.Cli;
+
+/// <summary>The <c>buildings</c> command: parses the arguments, runs a subcommand, and turns faults into messages and exit codes.</summary>
+internal static class CommandLine
+{
+    public static int Run(string[] args, Host host)
+    {
+        try
+        {
+            var exitCode = Invoke(args, host);
+            host.Out.Flush();
+            return exitCode;
+        }
+        catch (InputException fault)
+        {
+            foreach (var error in fault.Errors)
+            {
+                host.Fail(error.ToString());
+            }
+
+            return ExitCode.BadInput;
+        }
+        catch (Exception fault) when (fault is OutputException or InvalidModelException)
+        {
+            return host.Fail(fault.Message);
+        }
+        catch (UnsolvableException fault)
+        {
+            return host.Fail(fault.Message, ExitCode.Unsolvable);
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            return host.Fail($"the output cannot be written: {fault.Message}");
+        }
+        catch (Exception fault) when (fault.GetBaseException() is OutOfMemoryException)
+        {
+            return host.Fail("there is not enough memory for this model.", ExitCode.Unsolvable);
+        }
+        catch (Exception fault) when (Environment.GetEnvironmentVariable("BUILDINGS_TRACE") is null)
+        {
+            return host.Fail(
+                $"a defect in buildings stopped the run ({fault.GetType().Name}: {fault.Message}). Set BUILDINGS_TRACE=1 to see where.",
+                ExitCode.Defect);
+        }
+    }
+
+    private static int Invoke(string[] args, Host host)
+    {
+        var root = new RootCommand("Frames and the roof and floor diaphragms that join them, analysed as one structure.")
+        {
+            RunCommand.Create(host),
+            FactorsCommand.Create(host),
+            VerifyCommand.Create(host),
+        };
+        root.Directives.Clear();
+        var help = root.Options.OfType<HelpOption>().Single();
+        help.Action = new HelpWithExamples((HelpAction)help.Action!);
+
+        var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (parsed.Errors.Count > 0 && parsed.Action is not HelpWithExamples)
+        {
+            return RefuseArguments(parsed, host);
+        }
+
+        return parsed.Invoke(new InvocationConfiguration { Output = host.Out, Error = host.Error, EnableDefaultExceptionHandler = false });
+    }
+
+    private static int RefuseArguments(ParseResult parsed, Host host)
+    {
+        var command = parsed.CommandResult.Command;
+        var known = command.Subcommands.Select(each => each.Name).Concat(command.Options.Select(option => option.Name));
+        if (parsed.UnmatchedTokens.Count > 0)
+        {
+            // An unknown option that stands before the model is taken for the model, and the model is left over.
+            var word = parsed.Tokens.FirstOrDefault(token => token.Type == System.CommandLine.Parsing.TokenType.Argument
+                && token.Value.StartsWith("--", StringComparison.Ordinal))?.Value ?? parsed.UnmatchedTokens[0];
+            host.Fail(word.StartsWith('-') || command is RootCommand
+                ? $"there is no {(word.StartsWith('-') ? "option" : "command")} '{word}'. {Spelling.Suggest(word, known)}"
+                : $"'{word}' is not expected here. Put a value that has spaces in quotes.");
+        }
+        else
+        {
+            foreach (var error in parsed.Errors)
+            {
+                host.Fail(error.Message);
+            }
+        }
+
+        host.Error.WriteLine($"See 'buildings {(command is RootCommand ? "" : command.Name + " ")}--help'.");
+        return ExitCode.BadInput;
+    }
+}

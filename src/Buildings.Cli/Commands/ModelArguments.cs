@@ -1,0 +1,33 @@
+using System.CommandLine;
+using Buildings.IO.Reading;
+
+namespace Buildings.Cli.Commands;
+
+/// <summary>The model file and its <c>--set</c> options, which several commands take.</summary>
+internal sealed class ModelArguments
+{
+    private readonly Argument<string> model = new("MODEL") { Description = "A model file, in YAML or JSON." };
+
+    private readonly Option<string[]> set = new("--set")
+    {
+        Description = "Change a value of the model. List items count from 1, and the value null removes a key. May be repeated.",
+        HelpName = "PATH=VALUE",
+    };
+
+    public ModelArguments(Command command)
+    {
+        command.Add(model);
+        command.Add(set);
+    }
+
+    public Document Load(ParseResult parsed)
+    {
+        var document = Document.Load(parsed.GetRequiredValue(model));
+        foreach (var assignment in parsed.GetValue(set) ?? [])
+        {
+            document = document.With(Setting.Parse(assignment));
+        }
+
+        return document;
+    }
+}

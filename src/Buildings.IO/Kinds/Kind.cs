@@ -1,0 +1,66 @@
+using Buildings.Analysis;
+using Buildings.IO.Reading;
+using Buildings.IO.Writing;
+
+namespace Buildings.IO.Kinds;
+
+/// <summary>One value of a model's <c>kind</c>: how it is read, analysed and presented.</summary>
+/// <param name="description">One sentence, for the schema.</param>
+internal abstract class Kind(string name, string description)
+{
+    private MapShape? shape;
+
+    public string Name { get; } = name;
+
+    public string Description { get; } = description;
+
+    /// <summary>The whole file's keys.</summary>
+    public ValueShape Shape => shape ??= new MapShape(keys =>
+    {
+        var title = CommonKeys.Declare(keys, Name);
+        var model = DeclareModel(keys);
+        return map => new Titled(title(map), model(map));
+    });
+
+    /// <summary>The columns of <see cref="Presentation.SweepRows"/>, the most telling first.</summary>
+    public abstract IReadOnlyList<SweepColumn> SweepColumns { get; }
+
+    /// <summary>Whether it has methods to set side by side under <c>--compare</c>.</summary>
+    public virtual bool Compares => false;
+
+    /// <exception cref="InputException">The model has faults; all that were found are in it.</exception>
+    public LoadedModel Read(Document document)
+    {
+        var reader = new Reader(document);
+        var read = Shape.Read(document.Root, reader) as Titled;
+        if (reader is { Degrees: ({ } bare, { } fahrenheit), Units.Degree: null })
+        {
+            reader.Refuse(bare, $"{bare.Shown} would be taken in °C, but {fahrenheit.Shown} is in °F. "
+                + "Give it a unit, or add 'temperature: F' or 'temperature: C' to units.");
+        }
+
+        return read is null || reader.Errors.Count > 0
+            ? throw new InputException([.. reader.Errors.Distinct().OrderBy(error => error.Line)])
+            : new LoadedModel(this, document, read.Title, reader.Units!, read.Model, reader.Warnings, [document.File, .. reader.Files]);
+    }
+
+    public abstract Presentation Analyse(Run run);
+
+    protected abstract Func<Map, object> DeclareModel(Keys keys);
+
+    private sealed record Titled(string? Title, object Model);
+}
+
+internal abstract class Kind<TModel>(string name, string description) : Kind(name, description)
+    where TModel : class
+{
+    public sealed override Presentation Analyse(Run run) => Analyse((TModel)run.Input.Model, run);
+
+    protected sealed override Func<Map, object> DeclareModel(Keys keys) => Declare(keys);
+
+    /// <summary>Declares the keys beyond <see cref="CommonKeys"/>, and returns the function that makes the model.</summary>
+    protected abstract Func<Map, TModel> Declare(Keys keys);
+
+    /// <summary>May throw <see cref="InvalidModelException"/>, whose paths are given their lines, or <see cref="UnsolvableException"/>.</summary>
+    protected abstract Presentation Analyse(TModel model, Run run);
+}

@@ -1,0 +1,6 @@
+namespace Buildings.IO.Kinds;
+
+internal static class LuttrellKinds
+{
+    public static Kind[] All => [];
+}

@@ -1,0 +1,6 @@
+namespace Buildings.IO.Kinds;
+
+internal static class PanelKinds
+{
+    public static Kind[] All => [];
+}

@@ -1,0 +1,6 @@
+namespace Buildings.IO.Kinds;
+
+internal static class ProfileKinds
+{
+    public static Kind[] All => [];
+}

@@ -1,0 +1,78 @@
+using System.Globalization;
+using Buildings.Analysis;
+
+namespace Buildings.IO.Reading;
+
+/// <summary>A file that a model names, such as a test's readings. Its text is decoded, with '\n' for line ends.</summary>
+internal sealed record SideFile(string Path, string Text);
+
+/// <summary>A parsed model file. It may be read any number of times, on any thread.</summary>
+/// <param name="Errors">Faults of syntax that left the rest readable, to be reported with whatever else is found.</param>
+internal sealed record Document(string File, MapNode Root, IReadOnlyList<InputError> Errors, bool IsJson)
+{
+    /// <summary>Shared by the variants of a sweep, so that each file is read once.</summary>
+    private readonly Dictionary<string, SideFile> beside = [];
+
+    public static Document Load(string file) => Parse(TextFile.Read(file), file);
+
+    public static Document Parse(string text, string file)
+    {
+        List<InputError> errors = [];
+        return YamlTree.Parse(text, file, errors) switch
+        {
+            MapNode root => new Document(file, root, errors, text.AsSpan().TrimStart().StartsWith('{')),
+            null => throw new InputException(file, 1, "the file is empty. 'buildings new gable' writes a model to start from."),
+            var other => throw new InputException(
+                file, other.Line, $"a model is keys with values, starting with one such as 'kind: building', not {other.Shown}."),
+        };
+    }
+
+    /// <summary>A copy with one value changed. Only the maps and lists on the way to it are new.</summary>
+    public Document With(Setting setting) => this with { Root = setting.ApplyTo(Root) };
+
+    public SideFile ReadBeside(string name)
+    {
+        var path = Path.Combine(Path.GetDirectoryName(File) ?? "", name.Replace('\\', '/'));
+        lock (beside)
+        {
+            return beside.TryGetValue(path, out var file) ? file : beside[path] = new SideFile(path, TextFile.Read(path));
+        }
+    }
+
+    /// <summary>Gives a fault from the library the line of its key or, if the file lacks that key, of the nearest above it.</summary>
+    public InputError Locate(ModelProblem problem)
+    {
+        var (_, place) = Find(problem.Path);
+        return new InputError(place.Source, place.Line, problem.Path, problem.Message);
+    }
+
+    public InputException Locate(InvalidModelException fault) => new([.. fault.Problems.Select(Locate).OrderBy(error => error.Line)]);
+
+    /// <summary>The value at a dotted path, if there is one, and the nearest node to point at.</summary>
+    public (TreeNode? Value, TreeNode Place) Find(string path)
+    {
+        var steps = path.Split('.');
+        TreeNode node = Root;
+        TreeNode place = Root;
+        for (var at = 0; at < steps.Length;)
+        {
+            if (node is MapNode map && Setting.Match(map, steps, at) is ( >= 0 and var index, var used))
+            {
+                (var key, node, _) = map.Entries[index];
+                place = node.Line == 0 ? node : key;
+                at += used;
+            }
+            else if (node is ListNode list && int.TryParse(steps[at++], CultureInfo.InvariantCulture, out var item)
+                && item >= 1 && item <= list.Items.Length)
+            {
+                place = node = list.Items[item - 1];
+            }
+            else
+            {
+                return (null, place);
+            }
+        }
+
+        return (node, place);
+    }
+}

@@ -1,0 +1,35 @@
+using Buildings.IO.Reading;
+
+namespace Buildings.IO;
+
+/// <summary>A unit's size in metres, newtons, seconds, radians and kelvins.</summary>
+internal sealed record Unit(string Name, double Size, Dimension Dimension);
+
+/// <summary>The units of a model's bare numbers and of all its results.</summary>
+/// <param name="Degree">Null if the model does not say, which means °C.</param>
+internal sealed record Units(Unit Length, Unit Force, Unit? Degree = null)
+{
+    /// <summary>Standard gravity, length/s².</summary>
+    public double Gravity => UnitTable.StandardGravity / Length.Size;
+
+    /// <summary>For code that names its own units: <c>Units.Of("mm", "kN")</c>.</summary>
+    public static Units Of(string length, string force) => new(UnitParser.Parse(length), UnitParser.Parse(force));
+
+    /// <summary>The unit of a dimension for a heading, such as <c>kN·m</c>; empty for a plain number.</summary>
+    public string Label(Dimension dimension) => dimension.Spell(Length.Name, Force.Name, Degree?.Name ?? "°C");
+
+    /// <summary>A physical constant in these units: <c>Convert(0.15, "mm/kN")</c>.</summary>
+    public double Convert(double value, string unit) => Convert(value, UnitParser.Parse(unit));
+
+    public double Convert(double value, Unit unit)
+    {
+        var size = Math.Pow(Length.Size, unit.Dimension.LengthPower) * Math.Pow(Force.Size, unit.Dimension.ForcePower)
+            * Math.Pow(Degree?.Size ?? 1, unit.Dimension.DegreePower);
+        var ratio = unit.Size / size;
+
+        // Twelve inches make a foot exactly, whatever round-off their sizes in metres carry.
+        return IsWhole(ratio) ? value * Math.Round(ratio) : IsWhole(1 / ratio) ? value / Math.Round(1 / ratio) : value * ratio;
+    }
+
+    private static bool IsWhole(double ratio) => Math.Abs(ratio - Math.Round(ratio)) < 2e-15 * ratio;
+}

@@ -1,0 +1,65 @@
+using System.Text.Json;
+using Buildings.IO.Kinds;
+
+namespace Buildings.IO.Writing;
+
+/// <summary>A named check and its outcome. One that fails gives exit code 1.</summary>
+/// <param name="Name">What is checked: <c>roof strength</c>.</param>
+/// <param name="Detail">The governing value, its limit and its place, in a few words.</param>
+internal sealed record Verdict(string Name, bool Passes, string Detail);
+
+/// <param name="Name">The heading in a sweep's CSV, in camelCase.</param>
+internal sealed record SweepColumn(string Name, Dimension Dimension = default);
+
+/// <summary>One case of one variant.</summary>
+/// <param name="Case">Empty for a kind that has no load cases.</param>
+/// <param name="Passes">No check of this case fails.</param>
+/// <param name="Values">One for each of the kind's sweep columns.</param>
+internal sealed record SweepRow(string Case, bool Passes, IReadOnlyList<Cell> Values);
+
+/// <summary>An analysed model of any kind, as every output sees it. Nothing is formed until it is asked for.</summary>
+internal abstract class Presentation(Run run)
+{
+    public Run Run { get; } = run;
+
+    public string Kind => Run.Input.Kind.Name;
+
+    /// <summary>The model's title or, if it has none, its file's name.</summary>
+    public string Title => Run.Input.Title ?? Path.GetFileName(Run.Input.Document.File);
+
+    public Units Units => Run.Units;
+
+    /// <summary>The reader's warnings and the analysis's.</summary>
+    public IReadOnlyList<string> Warnings => [.. Run.Input.Warnings, .. ResultWarnings];
+
+    public virtual IReadOnlyList<Verdict> Verdicts => [];
+
+    public bool Passes => Verdicts.All(verdict => verdict.Passes);
+
+    protected virtual IEnumerable<string> ResultWarnings => [];
+
+    /// <summary>Writes the kind's own properties into the open result object.</summary>
+    public abstract void WriteJson(Utf8JsonWriter json);
+
+    /// <summary>One screen, however large the model. The title and the verdicts are added to it.</summary>
+    public abstract IEnumerable<Block> Summary();
+
+    /// <summary>Every result, for <c>--detail</c>, CSV, spreadsheets and reports.</summary>
+    public abstract IEnumerable<Table> Tables();
+
+    public abstract IEnumerable<SweepRow> SweepRows();
+
+    /// <summary>A column of numbers in the model's units.</summary>
+    protected Column Column(string heading, Dimension dimension) => new(heading, Units.Label(dimension));
+
+    /// <summary>A number with its unit, for a sentence.</summary>
+    protected string Show(double value, Dimension dimension) => $"{Figures.Show(value)} {Units.Label(dimension)}".TrimEnd();
+}
+
+/// <summary>A presentation with the typed model and result, on which reports switch.</summary>
+internal abstract class Presentation<TModel, TResult>(Run run, TModel model, TResult result) : Presentation(run)
+{
+    public TModel Model { get; } = model;
+
+    public TResult Result { get; } = result;
+}

@@ -1,0 +1,179 @@
+using System.Globalization;
+using System.Text;
+
+namespace Buildings.IO.Writing;
+
+/// <summary>Writes presentations and tables as aligned text.</summary>
+/// <param name="styled">Use bold and colour, as on a terminal. The text is the same without them.</param>
+internal sealed class Terminal(TextWriter output, bool styled = false)
+{
+    private const int LineWidth = 110;
+    private const string Bold = "1";
+    private const string Green = "32";
+    private const string Red = "1;31";
+
+    private bool hasWritten;
+
+    /// <summary>Replaces whatever could move the cursor, start an escape sequence or reverse the text.</summary>
+    public static string Harmless(string text)
+    {
+        char[]? letters = null;
+        for (var i = 0; i < text.Length; i++)
+        {
+            if (char.IsControl(text[i]) || text[i] is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069'))
+            {
+                (letters ??= text.ToCharArray())[i] = char.IsWhiteSpace(text[i]) ? ' ' : '\uFFFD';
+            }
+        }
+
+        return letters is null ? text : new string(letters);
+    }
+
+    public void Write(Presentation presentation, bool detail)
+    {
+        Heading(presentation.Title);
+        Write(presentation.Summary());
+        if (detail)
+        {
+            Write(presentation.Tables());
+        }
+
+        Write(presentation.Verdicts);
+    }
+
+    public void Write(IEnumerable<Block> blocks)
+    {
+        Block? before = null;
+        foreach (var block in blocks)
+        {
+            if (block is Table table)
+            {
+                Write(table);
+            }
+            else if (block is Note note)
+            {
+                if (before is not Note)
+                {
+                    Gap();
+                }
+
+                Wrap(note.Text);
+            }
+
+            before = block;
+        }
+    }
+
+    public void Write(IReadOnlyList<Verdict> verdicts)
+    {
+        if (verdicts.Count > 0)
+        {
+            Heading("Checks");
+        }
+
+        foreach (var verdict in verdicts)
+        {
+            var outcome = verdict.Passes ? Style("pass", Green) : Style("FAIL", Red);
+            output.WriteLine($"  {outcome}  {Harmless(verdict.Name)}{(verdict.Detail.Length > 0 ? ": " : "")}{Harmless(verdict.Detail)}");
+        }
+    }
+
+    public void Heading(string text)
+    {
+        Gap();
+        output.WriteLine(Style(Harmless(text), Bold));
+    }
+
+    /// <summary>Text stands to the left, and numbers line up on their points. The rows are gone through, never held.</summary>
+    public void Write(Table table)
+    {
+        var scales = Figures.Scales(table);
+        var layouts = table.Columns.Select(column => new Layout(Math.Max(Width(column.Heading), Width(column.Unit)))).ToArray();
+        foreach (var row in table.Rows)
+        {
+            for (var i = 0; i < layouts.Length; i++)
+            {
+                layouts[i].Fit(Figures.Show(row[i], scales[i]), row[i].Number is not null);
+            }
+        }
+
+        Heading(table.Title);
+        WriteRow(layouts, i => layouts[i].Pad(table.Columns[i].Heading, isNumber: false));
+        if (table.Columns.Any(column => column.Unit.Length > 0))
+        {
+            WriteRow(layouts, i => layouts[i].Pad(table.Columns[i].Unit, isNumber: false));
+        }
+
+        WriteRow(layouts, i => new string('-', layouts[i].Total));
+        foreach (var row in table.Rows)
+        {
+            WriteRow(layouts, i => layouts[i].Pad(Figures.Show(row[i], scales[i]), row[i].Number is not null));
+        }
+    }
+
+    private static int Width(string text) => Ascii.IsValid(text) ? text.Length : new StringInfo(text).LengthInTextElements;
+
+    private void WriteRow(Layout[] layouts, Func<int, string> cell)
+    {
+        var line = new StringBuilder();
+        for (var i = 0; i < layouts.Length; i++)
+        {
+            line.Append("  ").Append(cell(i));
+        }
+
+        output.WriteLine(Harmless(line.ToString().TrimEnd()));
+    }
+
+    private void Wrap(string text)
+    {
+        var rest = Harmless(text).AsSpan();
+        while (rest.Length > LineWidth && rest[..LineWidth].LastIndexOf(' ') is > 0 and var space)
+        {
+            output.WriteLine(rest[..space]);
+            rest = rest[(space + 1)..];
+        }
+
+        output.WriteLine(rest);
+    }
+
+    private void Gap()
+    {
+        if (hasWritten)
+        {
+            output.WriteLine();
+        }
+
+        hasWritten = true;
+    }
+
+    private string Style(string text, string code) => styled ? $"\e[{code}m{text}\e[0m" : text;
+
+    /// <summary>The widths that one column needs: for text, and on each side of the decimal point.</summary>
+    private sealed class Layout(int text)
+    {
+        private int whole;
+        private int fraction;
+
+        public int Total => Math.Max(text, whole + fraction);
+
+        public void Fit(string cell, bool isNumber)
+        {
+            if (isNumber)
+            {
+                whole = Math.Max(whole, cell.Length - Fraction(cell));
+                fraction = Math.Max(fraction, Fraction(cell));
+            }
+            else
+            {
+                text = Math.Max(text, Width(cell));
+            }
+        }
+
+        public string Pad(string cell, bool isNumber) =>
+            isNumber ? (cell + new string(' ', fraction - Fraction(cell))).PadLeft(Total)
+            : whole > 0 ? new string(' ', Total - Width(cell)) + cell
+            : cell + new string(' ', Total - Width(cell));
+
+        private static int Fraction(string number) => number.IndexOf('.', StringComparison.Ordinal) is >= 0 and var point ? number.Length - point : 0;
+    }
+}
