@@ -1,0 +1,107 @@
+using Buildings.Analysis.Frames;
+using Buildings.Analysis.Interaction;
+
+namespace Buildings.IO.Writing;
+
+/// <summary>A quantity of one frame, clad beside bare.</summary>
+/// <param name="Level">From 1; zero for a quantity of the whole frame.</param>
+internal sealed record FramePeak(FrameInBuilding Frame, int Level, Reduction Value)
+{
+    public double Size => Math.Abs(Value.Clad);
+}
+
+/// <param name="Bay">From 1.</param>
+internal sealed record BayPeak(string Diaphragm, int Bay, BayResult Result);
+
+/// <summary>Finds where results are largest. Values that differ only by round-off tie, so that a symmetric model always names one place.</summary>
+internal static class Governing
+{
+    private const double Tie = 1e-8;
+
+    /// <summary>A utilisation below this is round-off.</summary>
+    private const double Unloaded = 1e-10;
+
+    public static bool Exceeds(double value, double other) => value > other + Tie * Math.Abs(other);
+
+    /// <summary>The first of the largest; null if there are none.</summary>
+    public static T? Largest<T>(IEnumerable<T?> items, Func<T, double> size)
+        where T : class
+    {
+        var (found, largest) = (default(T), 0.0);
+        foreach (var item in items)
+        {
+            if (item is not null && size(item) is var value && (found is null || Exceeds(value, largest)))
+            {
+                (found, largest) = (item, value);
+            }
+        }
+
+        return found;
+    }
+
+    public static FramePeak? Sway(BuildingCaseResult result) => OfLevels(result, level => level.Sway);
+
+    public static FramePeak? Drift(BuildingCaseResult result) => OfLevels(result, level => level.Drift);
+
+    public static FramePeak? Spread(BuildingCaseResult result) => OfFrames(result, frame => frame.Spread);
+
+    /// <summary>This one works out the forces of every member.</summary>
+    public static FramePeak? Moment(BuildingCaseResult result) => OfFrames(result, frame => frame.Moment);
+
+    /// <summary>Without sign; null but for the space method.</summary>
+    public static double? SwayAlong(BuildingCaseResult result) =>
+        result.Frames.Max(frame => frame.Levels.Max(level => Size(level.SwayAlong)));
+
+    public static BayPeak? Shear(BuildingCaseResult result) => Largest(Bays(result), bay => bay.Result.PeakShear);
+
+    /// <summary>Null if no bay has a strength.</summary>
+    public static BayPeak? Utilisation(BuildingCaseResult result) =>
+        Largest(Bays(result).Where(bay => bay.Result.Utilisation is not null), bay => bay.Result.Utilisation ?? 0);
+
+    /// <summary>The check that is nearest its limit, or furthest past it.</summary>
+    public static Check? Check(IEnumerable<Check> checks) =>
+        Largest(checks, check => check.Passes ? Math.Min(check.Result.Utilisation ?? 0, 1) : 1 + (check.Result.Utilisation ?? double.MaxValue));
+
+    /// <summary>The load factor against failure; null for a bay that has no strength or no shear.</summary>
+    public static double? LoadFactor(double? utilisation) => utilisation > Unloaded ? 1 / utilisation : null;
+
+    public static double? Size(double? value) => value is { } number ? Math.Abs(number) : null;
+
+    private static IEnumerable<BayPeak> Bays(BuildingCaseResult result)
+    {
+        foreach (var (name, diaphragm) in result.Diaphragms)
+        {
+            for (var i = 0; i < diaphragm.Bays.Count; i++)
+            {
+                if (diaphragm.Bays[i] is { } bay)
+                {
+                    yield return new BayPeak(name, i + 1, bay);
+                }
+            }
+        }
+    }
+
+    private static FramePeak? OfLevels(BuildingCaseResult result, Func<LevelResult, Reduction> quantity)
+    {
+        FramePeak? peak = null;
+        foreach (var frame in result.Frames)
+        {
+            for (var i = 0; i < frame.Levels.Count; i++)
+            {
+                peak = Larger(peak, frame, i + 1, quantity(frame.Levels[i]));
+            }
+        }
+
+        return peak;
+    }
+
+    private static FramePeak? OfFrames(BuildingCaseResult result, Func<FrameInBuilding, Reduction?> quantity) =>
+        result.Frames.Aggregate(default(FramePeak), (peak, frame) => quantity(frame) is { } value ? Larger(peak, frame, 0, value) : peak);
+
+    /// <summary>Of frames that are alike when clad, as under a rigid roof, the one that is worst when bare governs.</summary>
+    private static FramePeak Larger(FramePeak? peak, FrameInBuilding frame, int level, Reduction value) =>
+        peak is null || Exceeds(Math.Abs(value.Clad), peak.Size)
+            || (!Exceeds(peak.Size, Math.Abs(value.Clad)) && Exceeds(Math.Abs(value.Bare ?? 0), Math.Abs(peak.Value.Bare ?? 0)))
+            ? new FramePeak(frame, level, value)
+            : peak;
+}
