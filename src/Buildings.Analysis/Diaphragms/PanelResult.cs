@@ -1,8 +1,10 @@
+using System.Collections.ObjectModel;
+
 namespace Buildings.Analysis.Diaphragms;
 
 /// <summary>One source of a panel's flexibility.</summary>
 /// <param name="Name">Its result key, such as <c>seams</c>.</param>
-/// <param name="Flexibility">Length/force, as the panel rules state it.</param>
+/// <param name="Flexibility">Length/force: for shear along the corrugations, but <c>chords</c> for the panel's own shear.</param>
 /// <param name="Share">Its part of the total, 0 to 1.</param>
 public sealed record FlexibilityPart(string Name, double Flexibility, double Share);
 
@@ -18,6 +20,18 @@ public sealed class PanelResult
     internal PanelResult()
     {
     }
+
+    /// <summary>a: its size across the corrugations.</summary>
+    public double Width { get; internal init; }
+
+    /// <summary>b: its size along the corrugations.</summary>
+    public double Length { get; internal init; }
+
+    /// <summary>G', force/length: the shear stiffness that gives <see cref="Flexibility"/> at this size.</summary>
+    public double G { get; internal init; }
+
+    /// <summary>The constants that its rules used, by result key: K, the factors for purlins, the numbers of fasteners.</summary>
+    public IReadOnlyDictionary<string, double> Constants { get; internal init; } = ReadOnlyDictionary<string, double>.Empty;
 
     /// <summary>c: the shear movement of the panel under unit shear, length/force.</summary>
     public double Flexibility { get; internal init; }

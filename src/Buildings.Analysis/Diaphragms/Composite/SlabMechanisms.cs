@@ -1,0 +1,69 @@
+namespace Buildings.Analysis.Diaphragms.Composite;
+
+/// <summary>The work equations of a rigid slab on a hinged frame (Fisher 1981, section 2.5).</summary>
+/// <param name="A">The length of an edge beam.</param>
+/// <param name="B">The length of a main beam, along which the shear acts.</param>
+/// <param name="EdgeSpaces">na: spaces between the fasteners on an edge beam.</param>
+/// <param name="MainSpaces">nb: those on a main beam.</param>
+internal readonly record struct SlabMechanisms(double A, double B, int EdgeSpaces, int MainSpaces, FastenerForces Forces)
+{
+    /// <summary>Mechanism 1, in fastener strengths: the main beams slide along a slab that does not turn (equation 2.14).</summary>
+    public double Sliding => MainSpaces + Beta(EdgeSpaces, Forces);
+
+    /// <summary>Mechanism 2, in fastener strengths: the slab turns with the edge beams, which slide along it (equation 2.18).</summary>
+    public double Turning => B / A * (EdgeSpaces + Beta(MainSpaces, Forces));
+
+    /// <summary>What the two rows that turn under the slab add, less the corner fastener that is counted twice (Table 2.3).</summary>
+    public static double Beta(int spaces, FastenerForces forces)
+    {
+        var work = 0.0;
+        for (var j = spaces; j > 0; j -= 2)
+        {
+            work += Work((double)j / spaces, forces);
+        }
+
+        return 2 * work - 1;
+    }
+
+    /// <summary>Mechanism 3: the slab turns about a point on one main beam, whose corrugation folds (equations 2.31, 2.32).</summary>
+    /// <param name="resistance">t² σy / 2h: the force per length that folds a corrugation.</param>
+    /// <param name="centre">The distance of that point from the corner.</param>
+    public double Collapsing(double strength, double resistance, double centre)
+    {
+        var fasteners = (double)EdgeSpaces;
+        for (var i = 1; i < MainSpaces; i++)
+        {
+            fasteners += Work(Math.Abs((double)i / MainSpaces - centre / B), Forces);
+        }
+
+        return (B * fasteners * strength + resistance * Math.Pow(B - centre, 2) / 2) / A;
+    }
+
+    /// <summary>The load has one minimum along the beam, which a ternary search finds whether or not it is at a kink.</summary>
+    public double WeakestCentre(double strength, double resistance)
+    {
+        var (low, high) = (0.0, B);
+        for (var step = 0; step < 50; step++)
+        {
+            var third = (high - low) / 3;
+            if (Collapsing(strength, resistance, low + third) < Collapsing(strength, resistance, high - third))
+            {
+                high -= third;
+            }
+            else
+            {
+                low += third;
+            }
+        }
+
+        return (low + high) / 2;
+    }
+
+    /// <summary>Slip times force of a fastener that slips by x, from 0 to 1, of the most (equations 2.9 and 2.13).</summary>
+    private static double Work(double x, FastenerForces forces) => x * forces switch
+    {
+        FastenerForces.Plastic => 1,
+        FastenerForces.Quadratic => 1 - (1 - x) * (1 - x),
+        _ => x,
+    };
+}

@@ -1,0 +1,55 @@
+using Buildings.Analysis.Diaphragms.Sheeting;
+using Buildings.Analysis.Frames;
+
+namespace Buildings.Analysis.Diaphragms.Empirical;
+
+/// <summary>Steel deck by the North American expression, G' = E t / (2(1+ν) s/d + γ D/L + C).</summary>
+/// <param name="CoverWidth">w: of one sheet.</param>
+/// <param name="Warping">D: the warping constant of this profile and fastening, a length.</param>
+/// <param name="SupportFasteners">Sheet to support, placed by <paramref name="EndPattern"/>.</param>
+/// <param name="SeamFasteners">Along one side lap of one sheet length, not counting those through a support.</param>
+/// <param name="EndPattern">The sum of the end fasteners' distances from the sheet's centre line, over w.</param>
+public sealed record DeckPanel(
+    Material Material, double Thickness, double Pitch, double DevelopedWidth, double CoverWidth, double Warping,
+    Fastener SupportFasteners, Fastener SeamFasteners, double EndPattern)
+    : EmpiricalPanel(Material, Thickness, Pitch, DevelopedWidth)
+{
+    /// <summary>np: supports under one sheet, besides those at its ends.</summary>
+    public int InteriorSupports { get; init; }
+
+    /// <summary>As <see cref="EndPattern"/>, at an interior support; left out, the same.</summary>
+    public double? InteriorPattern { get; init; }
+
+    /// <summary>γ: the part of the warping that the interior supports leave.</summary>
+    public double SupportFactor { get; init; } = 1;
+
+    internal override void Validate(Problems problems, string path)
+    {
+        base.Validate(problems, path);
+        problems.Positive(CoverWidth, At(path, "sheet.width"));
+        problems.Require(!(CoverWidth < Pitch), At(path, "sheet.width"), "must be at least the pitch of the corrugations");
+        problems.NotNegative(Warping, At(path, "warping"));
+        problems.Require(SupportFactor is > 0 and <= 1, At(path, "support-factor"), "must be above 0 and at most 1");
+        problems.Require(InteriorSupports >= 0, At(path, "interior-supports"), "must be zero or more");
+        problems.Positive(EndPattern, At(path, "fasteners.purlin.end-pattern"));
+        problems.NotNegative(InteriorPattern, At(path, "fasteners.purlin.interior-pattern"));
+        SupportFasteners.ValidateSingle(problems, At(path, "fasteners.purlin"));
+        SeamFasteners.ValidateLine(problems, At(path, "fasteners.seam"), 0);
+        problems.Require(SupportFasteners.Strength is null && SeamFasteners.Strength is null, At(path, "fasteners"),
+            "this expression gives stiffness only, so it cannot use a fastener's strength. Give unit-strength");
+    }
+
+    private protected override (double Distortion, double? Slip) Terms(double sheetLength, PanelTally tally, string path)
+    {
+        var problems = new Problems();
+        SeamFasteners.Fits(problems, At(path, "fasteners.seam"), sheetLength);
+        problems.ThrowIfAny();
+
+        var (sf, seams) = (SupportFasteners.Slip, SeamFasteners.Along(sheetLength));
+        var pattern = 2 * EndPattern + InteriorSupports * (InteriorPattern ?? EndPattern) + 2 * seams * sf / SeamFasteners.Slip;
+        var slip = Material.E * Thickness / CoverWidth * 2 * sheetLength * sf / pattern;
+        tally.Constant("seamFasteners", seams);
+        tally.Constant("C", slip);
+        return (SupportFactor * Warping / sheetLength, slip);
+    }
+}

@@ -1,0 +1,54 @@
+using Buildings.Analysis.Frames;
+using static System.FormattableString;
+
+namespace Buildings.Analysis.Diaphragms.Empirical;
+
+/// <summary>The stiffness that a shear test measured.</summary>
+/// <param name="G">G', force/length.</param>
+/// <param name="Length">Of the tested sheets.</param>
+public sealed record TestedStiffness(double G, double Length);
+
+/// <summary>Sheeting whose stiffness is carried from a test to any sheet length, by Luttrell 1965, equation 2-16.</summary>
+public sealed record TestedPanel(Material Material, double Thickness, double Pitch, double DevelopedWidth)
+    : EmpiricalPanel(Material, Thickness, Pitch, DevelopedWidth)
+{
+    /// <summary>Luttrell's tests took the equation from 6 ft sheets to 12 ft ones.</summary>
+    private const double FurthestTried = 2;
+
+    /// <summary>The constant of this profile and fastening, length⁴. Give this or <see cref="Test"/>.</summary>
+    public double? K2 { get; init; }
+
+    /// <summary>A test of the same sheets and fastening.</summary>
+    public TestedStiffness? Test { get; init; }
+
+    /// <summary>G' of endless sheets, which do not distort.</summary>
+    internal double LimitingG => Material.E * Thickness / StrainTerm;
+
+    internal override void Validate(Problems problems, string path)
+    {
+        var before = problems.Found.Count;
+        base.Validate(problems, path);
+        problems.Require(K2 is null != Test is null, At(path, "K2"), "give either K2 or test: {G, length}");
+        problems.NotNegative(K2, At(path, "K2"));
+        problems.Positive(Test?.G, At(path, "test.G"));
+        problems.Positive(Test?.Length, At(path, "test.length"));
+        if (Test is not null && problems.Found.Count == before)
+        {
+            problems.Require(Test.G <= LimitingG, At(path, "test.G"),
+                Invariant($"is above {LimitingG:G5}, the stiffness of this sheet with no distortion or slip. Check its unit"));
+        }
+    }
+
+    private protected override (double Distortion, double? Slip) Terms(double sheetLength, PanelTally tally, string path)
+    {
+        var k2 = K2 ?? Math.Max(0, Material.E * Thickness / Test!.G - StrainTerm) * Math.Pow(Test.Length * Thickness, 2);
+        tally.Constant("K2", k2);
+        if (sheetLength / Test?.Length is > FurthestTried * 1.001 and var ratio)
+        {
+            tally.Warn(Invariant($"The sheets are {ratio:G3} times as long as those tested. Equation 2-16 was tried up to ")
+                + Invariant($"{FurthestTried} times, and overstates the stiffness of long sheets whose seams slip."));
+        }
+
+        return (k2 / Math.Pow(sheetLength * Thickness, 2), null);
+    }
+}

@@ -1,0 +1,48 @@
+namespace Buildings.Analysis.Diaphragms.Sheeting;
+
+/// <summary>Bryan 1975: Tables 1 and 2, sections 4 and 7.1, and Appendix 3 for sheets on rafters.</summary>
+internal sealed class BryanRules : SheetingRules
+{
+    /// <summary>The paper's choice for α, which usually lies between 0.1 and 0.3.</summary>
+    private const double LengthConstant = 0.2;
+
+    public BryanRules(SheetedBay bay, PanelTally tally)
+        : base(bay, tally)
+    {
+        if (Panel.DistortionFactor is null && bay.Purlins > 3)
+        {
+            tally.Warn("distortion-factor (Bryan's f1) is not given, so the inner purlins are taken to hold back no distortion.");
+        }
+
+        if (Panel.FastenersPerSheet is not null)
+        {
+            tally.Warn("fasteners.purlin.per-sheet is not used by Bryan's rules.");
+        }
+
+        if (Panel.IsTurned && Panel.SheetLengths > 1)
+        {
+            tally.Warn("sheet.lengths is not used by Bryan's rules for sheets on rafters.");
+        }
+    }
+
+    /// <summary>A fastener through both sheets and a purlin counts in the ratio of the slips (section 3.4).</summary>
+    protected override double SeamStiffness => Bay.SeamFasteners / Panel.SeamFasteners.Slip + SeamHelpers / Panel.PurlinFasteners.Slip;
+
+    protected override double SeamHelpers => Bay.LapsInTrough ? Bay.SupportsPerSeam : 0;
+
+    protected override double ChordFactor => EdgeShare * EndPanelBending(Bay.Setting.Bays);
+
+    /// <summary>c3 of the end panel over a³ / (E A b²), equation A2.7. A cantilever is half of a beam of two panels.</summary>
+    public static double EndPanelBending(int bays) => Math.Pow(Math.Max(bays, 2), 2) / 6;
+
+    public override double Distortion(double k)
+    {
+        var lengths = Panel.IsTurned ? 1.0 : Panel.SheetLengths;
+        var factor = (Panel.DistortionFactor ?? 1) * (lengths > 1 ? 1 + LengthConstant * lengths * lengths : 1);
+        Tally.Constant("K", k);
+        Tally.Constant("distortionFactor", factor);
+        return 0.144 * Bay.Width * Math.Pow(Sheet.Pitch, 4) * factor * k / (Sheet.Material.E * Math.Pow(Sheet.Thickness * Bay.Length, 3));
+    }
+
+    protected override void AddPurlinFastenerMode() => Tally.Mode("purlinFasteners", PurlinTearing, PurlinStrengthKey);
+}

@@ -1,0 +1,68 @@
+using static Buildings.Analysis.Diaphragms.Sheeting.PatternFactors;
+
+namespace Buildings.Analysis.Diaphragms.Sheeting;
+
+/// <summary>Davies's expressions, in the form that the European recommendations give them.</summary>
+internal sealed class DaviesRules : SheetingRules
+{
+    /// <summary>What is left of a sheet/purlin fastener's strength beside prying and wind uplift.</summary>
+    private const double PryingAllowance = 0.6;
+
+    private readonly double beta1;
+
+    public DaviesRules(SheetedBay bay, PanelTally tally)
+        : base(bay, tally)
+    {
+        beta1 = Beta1(bay.PerSheet, bay.LapsInTrough);
+        tally.Constant("fastenersPerSheet", bay.PerSheet);
+        tally.Constant("beta1", beta1);
+        if (Panel.Seams is null && bay.Sheets > 1)
+        {
+            tally.Warn("sheet.seams is not given, so the laps are taken to be on crests, which is the weaker. Give trough or crest.");
+        }
+
+        if (Panel.DistortionFactor is not null && Panel.SheetLengths > 1)
+        {
+            tally.Warn("distortion-factor replaces the factor for sheet.lengths, so it must include it.");
+        }
+    }
+
+    protected override double SeamStiffness =>
+        Bay.SeamFasteners / Panel.SeamFasteners.Slip + beta1 * Bay.Purlins / (2 * Panel.PurlinFasteners.Slip);
+
+    protected override double SeamHelpers => beta1 / Beta3(Bay.PerSheet, Bay.LapsInTrough) * Bay.SupportsPerSeam;
+
+    protected override double ChordFactor => Bay.Setting.Bays == 1 ? 2.0 / 3 : Math.Pow(Bay.Setting.Bays, 2) * EdgeShare / 4.8;
+
+    protected override double EdgeSlip => Panel.Cleats is { } cleats
+        ? 2.0 / Bay.Purlins * (cleats.Slip + Panel.PurlinFasteners.Slip / Beta2(Bay.PerSheet))
+        : base.EdgeSlip;
+
+    /// <summary>The product of the alphas on c1.1.</summary>
+    public static double DistortionFactor(SheetedBay bay) => bay.Panel.DistortionFactor
+        ?? (bay.Panel.IsTurned ? Alpha5(bay.Panel.SheetLengths) : Alpha1(bay.Purlins) * Alpha4(bay.Panel.SheetLengths));
+
+    /// <summary>Davies and Lawson 1978, equation 1.</summary>
+    public override double Distortion(double k)
+    {
+        var factor = DistortionFactor(Bay);
+        Tally.Constant("K", k);
+        Tally.Constant("distortionFactor", factor);
+        return Bay.Width * Math.Pow(Sheet.Pitch / Sheet.Thickness, 2.5) * factor * k / (Sheet.Material.E * Bay.Length * Bay.Length);
+    }
+
+    protected override void AddPurlinFastenerMode() =>
+        Tally.Mode("purlinFasteners", PryingAllowance * PurlinTearing, PurlinStrengthKey, isBrittle: true);
+
+    protected override void AddEdgeModes()
+    {
+        if (Panel.Cleats is not { } cleats)
+        {
+            base.AddEdgeModes();
+            return;
+        }
+
+        Tally.Mode("connectors", Total(Beta2(Bay.PerSheet) * Bay.Purlins, Panel.PurlinFasteners), PurlinStrengthKey);
+        Tally.Mode("cleats", Total(Bay.Purlins, cleats), "purlin cleats (fasteners.cleat.strength)");
+    }
+}

@@ -1,0 +1,48 @@
+namespace Buildings.Analysis.Diaphragms.Sheeting;
+
+/// <summary>Failures of the sheet itself, by Davies's expressions. All are brittle, and all for shear along the corrugations.</summary>
+internal static class SheetFailures
+{
+    public static void Add(SheetedBay bay, PanelTally tally)
+    {
+        var (collapse, overall, local) = (EndCollapse(bay), OverallBuckling(bay), LocalBuckling(bay));
+        tally.Mode("endCollapse", collapse, "end collapse (sheet.yield)", isBrittle: true);
+        tally.Mode("overallBuckling", overall, "overall buckling (sheet.I)", isBrittle: true);
+        tally.Mode("localBuckling", local, "local buckling (sheet.crest)", isBrittle: true);
+        if (overall * local / (overall + local) is { } together)
+        {
+            tally.Mode("buckling", together, "", isBrittle: true);
+        }
+
+        if (bay.FastenedEvery > 2 && (collapse ?? overall) is not null)
+        {
+            tally.Warn($"The fasteners are {bay.FastenedEvery} troughs apart. End collapse and overall buckling are known for 1 and 2 "
+                + "only; the values for 2 are shown, and may be too high.");
+        }
+    }
+
+    private static double? EndCollapse(SheetedBay bay) =>
+        (bay.FastenedEvery == 1 ? 0.9 : 0.3) * Math.Pow(bay.Sheet.Thickness, 1.5) * bay.Length * bay.Sheet.Yield
+        / Math.Sqrt(bay.Sheet.Pitch);
+
+    /// <summary>The sheet as an orthotropic plate between its supports.</summary>
+    private static double? OverallBuckling(SheetedBay bay)
+    {
+        var sheet = bay.Sheet;
+        if (sheet.I is not { } inertia)
+        {
+            return null;
+        }
+
+        var (e, nu) = (sheet.Material.E, sheet.Material.PoissonsRatio);
+        var across = e * Math.Pow(sheet.Thickness, 3) * sheet.Pitch / (12 * (1 - nu * nu) * sheet.SquarePerimeter);
+        var along = e * inertia / sheet.Pitch;
+        var coefficient = bay.Panel.IsTurned && bay.FastenedEvery == 1 ? 28.8 : 14.4;
+        return coefficient / bay.Length * Math.Pow(across, 0.25) * Math.Pow(along, 0.75) * Math.Pow(bay.Purlins - 1, 2);
+    }
+
+    /// <summary>The widest flat as a long plate in shear, hinged at its folds.</summary>
+    private static double? LocalBuckling(SheetedBay bay) => bay.Sheet.Crest is { } flat
+        ? 4.83 * bay.Sheet.Material.E * Math.Pow(bay.Sheet.Thickness / flat, 2) * bay.Length * bay.Sheet.Thickness
+        : null;
+}

@@ -1,0 +1,120 @@
+using static System.FormattableString;
+
+namespace Buildings.Analysis.Diaphragms.Sheeting;
+
+/// <summary>A sheeted panel at one size, with its sheets and fasteners counted.</summary>
+internal sealed class SheetedBay
+{
+    /// <summary>Below this many pitches a sheet distorts along its whole length, which the distortion terms do not allow for.</summary>
+    private const double ShortestSheet = 10;
+
+    /// <exception cref="InvalidModelException">The parts do not fit in a panel of this size.</exception>
+    public SheetedBay(SheetedPanel panel, PanelSetting setting, PanelTally tally)
+    {
+        (Panel, Setting, Width, Length) = (panel, setting, tally.Width, tally.Length);
+        CoverWidth = Math.Min(panel.SheetWidth ?? Width / panel.SheetCount!.Value, Width);
+        CheckFit();
+        Sheets = panel.SheetCount ?? (int)Math.Ceiling(Width / CoverWidth - Fastener.Rounding);
+        Purlins = panel.IsTurned ? 2 : panel.PurlinCount ?? 2;
+        SeamFasteners = panel.SeamFasteners.Along(Length);
+        Connectors = panel.Connectors?.Along(Length) ?? 0;
+        LapsInTrough = panel.Seams is { } seams ? seams == SeamPlace.Trough : panel.Rules == PanelRules.Bryan;
+        PerSheet = panel.FastenersPerSheet ?? PerSheetByPitch;
+        FastenedEvery = (int)Math.Max(1, Math.Ceiling(panel.PurlinFasteners.Pitch!.Value / Sheet.Pitch - 0.1));
+        tally.Constant("sheets", Sheets);
+        tally.Constant("seamFasteners", SeamFasteners);
+        tally.Constant("connectors", Connectors);
+        Warn(tally);
+    }
+
+    public SheetedPanel Panel { get; }
+
+    public PanelSetting Setting { get; }
+
+    public Sheet Sheet => Panel.Sheet;
+
+    /// <summary>a.</summary>
+    public double Width { get; }
+
+    /// <summary>b.</summary>
+    public double Length { get; }
+
+    /// <summary>Of one sheet. The last may be cut narrower.</summary>
+    public double CoverWidth { get; }
+
+    /// <summary>Of one sheet, as far as it lies in this panel.</summary>
+    public double SheetLength => Panel.IsTurned ? Length : Length / Panel.SheetLengths;
+
+    /// <summary>nsh.</summary>
+    public int Sheets { get; }
+
+    /// <summary>np; the two rafters, where the sheets span between them.</summary>
+    public int Purlins { get; }
+
+    /// <summary>The supports that help one panel's seam: a rafter is shared with the next panel.</summary>
+    public int SupportsPerSeam => Panel.IsTurned ? 1 : Purlins;
+
+    /// <summary>ns.</summary>
+    public int SeamFasteners { get; }
+
+    /// <summary>nsc.</summary>
+    public int Connectors { get; }
+
+    /// <summary>nf.</summary>
+    public int PerSheet { get; }
+
+    public bool LapsInTrough { get; }
+
+    /// <summary>1 for every trough, 2 for alternate troughs.</summary>
+    public int FastenedEvery { get; }
+
+    private int PerSheetByPitch => Math.Max(2, Panel.PurlinFasteners.Along(CoverWidth) + (LapsInTrough ? 1 : 0));
+
+    public string PathOf(string key) => Diaphragms.Panel.At(Setting.Path, key);
+
+    private void CheckFit()
+    {
+        var problems = new Problems();
+        var key = PathOf(Panel.SheetCount is null ? "sheet.width" : "sheet.count");
+        problems.Require(CoverWidth >= Sheet.Pitch * (1 - Fastener.Rounding), key,
+            Invariant($"a sheet {CoverWidth:G6} wide cannot hold a corrugation of pitch {Sheet.Pitch:G6}. Check the units"));
+        problems.Require(Width / CoverWidth <= SheetedPanel.MostOfAny + 1, key,
+            $"there are more than {SheetedPanel.MostOfAny} sheets in the panel. Check the units");
+        Panel.PurlinFasteners.Fits(problems, PathOf("fasteners.purlin"), Width);
+        Panel.SeamFasteners.Fits(problems, PathOf("fasteners.seam"), Length);
+        Panel.Connectors?.Fits(problems, PathOf("fasteners.connector"), Length);
+        problems.ThrowIfAny();
+    }
+
+    private void Warn(PanelTally tally)
+    {
+        if (!Panel.IsTurned && Panel.PurlinCount is null)
+        {
+            tally.Warn("purlins.count is not given, so only the two edge purlins are counted.");
+        }
+
+        if (Panel.IsTurned && Panel.PurlinCount > 2)
+        {
+            tally.Warn("purlins.count is not used: these sheets span between the rafters.");
+        }
+
+        var troughs = Panel.PurlinFasteners.Pitch!.Value / Sheet.Pitch;
+        if (troughs > 1 && Math.Abs(troughs - Math.Round(troughs)) > 0.1)
+        {
+            tally.Warn(Invariant($"fasteners.purlin.pitch is {troughs:G3} corrugations, not a whole number; ")
+                + $"the fasteners are taken as {FastenedEvery} troughs apart where that matters.");
+        }
+
+        if (Math.Abs(PerSheet - PerSheetByPitch) > 1)
+        {
+            tally.Warn(Invariant($"fasteners.purlin.per-sheet is {PerSheet}, but their pitch gives {PerSheetByPitch} ")
+                + Invariant($"in a sheet {CoverWidth:G4} wide. Check them, and the number of sheets."));
+        }
+
+        if (SheetLength < ShortestSheet * Sheet.Pitch)
+        {
+            tally.Warn(Invariant($"A sheet is {SheetLength / Sheet.Pitch:G3} pitches long; ")
+                + Invariant($"the distortion term is meant for {ShortestSheet} or more."));
+        }
+    }
+}

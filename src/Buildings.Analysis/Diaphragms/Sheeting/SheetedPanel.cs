@@ -1,0 +1,106 @@
+namespace Buildings.Analysis.Diaphragms.Sheeting;
+
+/// <summary>Whose expressions give a panel's flexibility and strength.</summary>
+public enum PanelRules
+{
+    /// <summary>Bryan 1975, for panels fastened on four sides.</summary>
+    Bryan,
+
+    /// <summary>Davies's later expressions, for two or four sides.</summary>
+    Davies,
+}
+
+/// <summary>Where neighbouring sheets lap.</summary>
+public enum SeamPlace
+{
+    /// <summary>In a trough, so that a fastener at each purlin passes through both sheets.</summary>
+    Trough,
+
+    /// <summary>On a crest, clear of the purlins.</summary>
+    Crest,
+}
+
+/// <summary>Profiled sheets, screwed, pinned or riveted to their supports and to each other.</summary>
+/// <param name="PurlinFasteners">Sheet to purlin (or to rafter), with their pitch across the corrugations.</param>
+/// <param name="SeamFasteners">Along one side lap, not counting those through a purlin.</param>
+public sealed record SheetedPanel(PanelRules Rules, Sheet Sheet, Fastener PurlinFasteners, Fastener SeamFasteners) : Panel
+{
+    internal const int MostOfAny = 10_000;
+
+    /// <summary>What the sheets rest on.</summary>
+    public Spanning Spanning { get; init; }
+
+    /// <summary>Along each of the two edges that follow the corrugations. Give these or <see cref="Cleats"/>.</summary>
+    public Fastener? Connectors { get; init; }
+
+    /// <summary>The joint of a purlin to a rafter, in a panel that is fastened to its purlins alone.</summary>
+    public Fastener? Cleats { get; init; }
+
+    /// <summary>Sheet widths in the panel. Give this or <see cref="SheetWidth"/>.</summary>
+    public int? SheetCount { get; init; }
+
+    /// <summary>The width that one sheet covers.</summary>
+    public double? SheetWidth { get; init; }
+
+    /// <summary>Sheet lengths, lapped end to end: in the panel on purlins, and in the whole diaphragm on rafters.</summary>
+    public int SheetLengths { get; init; } = 1;
+
+    /// <summary>Left out: a trough by Bryan's rules, and by Davies's a crest, which is the weaker.</summary>
+    public SeamPlace? Seams { get; init; }
+
+    /// <summary>Sheet/purlin fasteners across one sheet, those in its laps included. Left out, it follows from their pitch.</summary>
+    public int? FastenersPerSheet { get; init; }
+
+    /// <summary>Purlins, evenly spaced, the two at the edges included.</summary>
+    public int? PurlinCount { get; init; }
+
+    /// <summary>On the distortion term: Bryan's f1, or the product of Davies's alphas in place of the tabulated ones.</summary>
+    public double? DistortionFactor { get; init; }
+
+    internal override bool IsTurned => Spanning == Spanning.Rafters;
+
+    internal override void Validate(Problems problems, string path)
+    {
+        base.Validate(problems, path);
+        Sheet.Validate(problems, At(path, "sheet"));
+        problems.Require(Sheet.K is not null, At(path, "sheet"), "needs K");
+        problems.Require(SheetCount is null != SheetWidth is null, At(path, "sheet"),
+            "needs either count (sheet widths in the panel) or width (the cover of one sheet)");
+        Counted(SheetCount, 1, "sheet.count");
+        Counted(SheetLengths, 1, "sheet.lengths");
+        Counted(PurlinCount, 2, "purlins.count");
+        Counted(FastenersPerSheet, 2, "fasteners.purlin.per-sheet");
+        problems.Positive(SheetWidth, At(path, "sheet.width"));
+        problems.Positive(DistortionFactor, At(path, "distortion-factor"));
+        ValidateFasteners(problems, At(path, "fasteners"));
+
+        void Counted(int? count, int fewest, string key) =>
+            problems.Require(!(count < fewest || count > MostOfAny), At(path, key), $"must be from {fewest} to {MostOfAny}");
+    }
+
+    internal override PanelResult Analyse(PanelSetting setting)
+    {
+        var tally = new PanelTally(this, setting);
+        var bay = new SheetedBay(this, setting, tally);
+        SheetingRules rules = Rules == PanelRules.Bryan ? new BryanRules(bay, tally) : new DaviesRules(bay, tally);
+        tally.Part("distortion", rules.Distortion(Sheet.K!.Value));
+        rules.AddOtherParts();
+        rules.AddFastenerModes();
+        SheetFailures.Add(bay, tally);
+        return tally.Result();
+    }
+
+    private void ValidateFasteners(Problems problems, string path)
+    {
+        PurlinFasteners.ValidateSpaced(problems, $"{path}.purlin");
+        SeamFasteners.ValidateLine(problems, $"{path}.seam", Rules == PanelRules.Bryan && Seams == SeamPlace.Crest ? 1 : 0);
+        Connectors?.ValidateLine(problems, $"{path}.connector", 1);
+        Cleats?.ValidateSingle(problems, $"{path}.cleat");
+        if (problems.Require(Connectors is null != Cleats is null, path,
+            "needs either connector (a panel fastened on four sides) or cleat (one fastened to its purlins alone)"))
+        {
+            problems.Require(Cleats is null || (Rules == PanelRules.Davies && !IsTurned), $"{path}.cleat",
+                "a panel fastened on two sides needs 'rules: davies' and sheets on purlins. Otherwise give connector");
+        }
+    }
+}
