@@ -2,5 +2,5 @@ namespace Buildings.IO.Kinds;
 
 internal static class ProfileKinds
 {
-    public static Kind[] All => [];
+    public static Kind[] All => [new ProfileKind()];
 }
