@@ -6,7 +6,8 @@ namespace Buildings.IO.Kinds;
 /// <summary>Every kind of model, and the way in for a file of any of them.</summary>
 internal static class ModelKinds
 {
-    public static IReadOnlyList<Kind> All { get; } = [.. PanelKinds.All, .. LuttrellKinds.All, .. ProfileKinds.All];
+    public static IReadOnlyList<Kind> All { get; } =
+        [new BuildingKind(), new FrameKind(), .. PanelKinds.All, .. LuttrellKinds.All, .. ProfileKinds.All];
 
     public static LoadedModel Load(string file) => Read(Document.Load(file));
 

@@ -10,13 +10,15 @@ internal sealed class ListShape(ValueShape item, int fewest, int most) : ValueSh
         fewest == most ? $"a list of {fewest} items" : most < int.MaxValue ? $"a list of {fewest} to {most} items"
         : fewest > 0 ? $"a list of at least {fewest}" : "a list";
 
-    public override bool Fits(TreeNode node) => node is ListNode;
+    /// <summary>A list of maps may be blank, as when all its items are commented out.</summary>
+    public override bool Fits(TreeNode node) =>
+        node is ListNode || (node is ScalarNode { IsBlank: true } && fewest == 0 && item.Fits(new MapNode(node.Source, node.Line, [])));
 
     public override object? Read(TreeNode node, Reader reader)
     {
         if (node is not ListNode list)
         {
-            return node is ScalarNode { IsBlank: true } && fewest == 0
+            return Fits(node)
                 ? Array.Empty<object>()
                 : reader.Refuse(node, $"must be {Expected}, not {node.Shown}. Put it in [ ], or start each item's line with '- '.");
         }

@@ -62,10 +62,16 @@ internal sealed record Document(string File, MapNode Root, IReadOnlyList<InputEr
                 place = node.Line == 0 ? node : key;
                 at += used;
             }
-            else if (node is ListNode list && int.TryParse(steps[at++], CultureInfo.InvariantCulture, out var item)
+            else if (node is ListNode list && int.TryParse(steps[at], CultureInfo.InvariantCulture, out var item)
                 && item >= 1 && item <= list.Items.Length)
             {
                 place = node = list.Items[item - 1];
+                at++;
+            }
+            else if (node is not ListNode && steps[at] == "1")
+            {
+                // A list of one, written without its brackets.
+                at++;
             }
             else
             {

@@ -13,7 +13,20 @@ internal sealed class Map(MapNode node, Entry?[] entries, object?[] values, Read
 
     public Units Units => reader.Units ?? throw new RefusalException();
 
-    public bool Has(Key key) => entries[key.Index] is not null;
+    public bool Has(Key key) => values[key.Index] is not null;
+
+    /// <summary>Offers this map's values to maps read later, whose first keys are declared alike.</summary>
+    public void Bequeath(string sort) => reader.Defined(sort)[""] = values;
+
+    /// <summary>Takes from that map the values that this one leaves out. Those need not be used.</summary>
+    public void Inherit(string sort)
+    {
+        var inherited = (object?[]?)reader.Defined(sort).GetValueOrDefault("") ?? throw new RefusalException();
+        for (var i = 0; i < inherited.Length; i++)
+        {
+            values[i] ??= inherited[i];
+        }
+    }
 
     /// <summary>The value of an optional key that is needed here after all.</summary>
     public T Need<T>(Key<T?> key)
@@ -31,7 +44,7 @@ internal sealed class Map(MapNode node, Entry?[] entries, object?[] values, Read
         Key? given = null;
         foreach (var key in keys)
         {
-            if (Has(key))
+            if (entries[key.Index] is not null)
             {
                 given = given is null ? key : throw Refusal(key, $"cannot be given together with '{given.Name}'. Keep one of them.");
             }
@@ -66,7 +79,7 @@ internal sealed class Map(MapNode node, Entry?[] entries, object?[] values, Read
             var value = build(this);
             foreach (var key in keys)
             {
-                if (Has(key) && !taken[key.Index])
+                if (entries[key.Index] is not null && !taken[key.Index])
                 {
                     Refusal(key, "does not go with the other keys given here. Remove it.");
                 }

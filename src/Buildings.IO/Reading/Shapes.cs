@@ -46,8 +46,8 @@ internal static class Shapes
         where T : notnull => new(new ConvertedShape(new ListShape(item.Untyped, fewest, most), (values, _, _) => Typed<T>(values)));
 
     /// <summary>A list, or a single item without brackets.</summary>
-    public static Shape<IReadOnlyList<T>> OneOrList<T>(Shape<T> item)
-        where T : notnull => Either(List(item), item.Select<IReadOnlyList<T>>(one => new[] { one }));
+    public static Shape<IReadOnlyList<T>> OneOrList<T>(Shape<T> item, int fewest = 0)
+        where T : notnull => Either(item.Select<IReadOnlyList<T>>(one => new[] { one }), List(item, fewest));
 
     /// <summary>The user's names with their values, in the file's order.</summary>
     /// <param name="defines">The sort of thing named, such as "material", if keys declared later use <see cref="Reference"/>.</param>

@@ -1,0 +1,17 @@
+using Buildings.Analysis.Interaction;
+using Buildings.IO.Reading;
+using Buildings.IO.Writing;
+
+namespace Buildings.IO.Kinds;
+
+internal sealed class BuildingKind() : Kind<Building>("building", "A row of plane frames joined by roof and floor diaphragms.")
+{
+    public override IReadOnlyList<SweepColumn> SweepColumns => Structures.BuildingColumns;
+
+    public override bool Compares => true;
+
+    protected override Func<Map, Building> Declare(Keys keys) => BuildingKeys.Declare(keys);
+
+    protected override Presentation Analyse(Building model, Run run) =>
+        Structures.Present(run, model, model.Analyse(), run.Options.Compare ? model.Compare() : null);
+}

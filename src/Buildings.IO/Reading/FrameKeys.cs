@@ -1,0 +1,151 @@
+using Buildings.Analysis.Frames;
+using static Buildings.IO.Reading.Shapes;
+
+namespace Buildings.IO.Reading;
+
+/// <summary>The parts of a frame that is written out, alone or in a building.</summary>
+internal static class FrameKeys
+{
+    private const double Fixed = double.PositiveInfinity;
+
+    public static Shape<IReadOnlyList<Node>> Nodes => Named(List(Length, 2, 3)).Select<IReadOnlyList<Node>>(named =>
+        named.Select(each => new Node(each.Key, each.Value[0], each.Value[1], each.Value.Count > 2 ? each.Value[2] : null)).ToArray());
+
+    public static Shape<IReadOnlyList<Member>> Members => NamedList(Map<Member>(MemberKeys));
+
+    public static Shape<IReadOnlyList<Support>> Supports =>
+        Named(Either(Word(("fixed", Support.Fixed("")), ("pinned", Support.Pinned(""))), Map<Support>(SupportKeys)))
+            .Select<IReadOnlyList<Support>>(named => named.Select(each => each.Value with { Node = each.Key }).ToArray());
+
+    public static Shape<IReadOnlyList<Spring>> Springs => NamedList(Map<Spring>(SpringKeys));
+
+    public static Shape<IReadOnlyList<ShearPanel>> Panels => NamedList(Map<ShearPanel>(PanelKeys));
+
+    public static Shape<IReadOnlyList<RigidFloor>> RigidFloors => Named(List(Name))
+        .Select<IReadOnlyList<RigidFloor>>(named => named.Select(each => new RigidFloor(each.Key, each.Value)).ToArray());
+
+    /// <summary>The stiffness that a key gives by its inverse. The library, which sees only the stiffness, cannot name the key.</summary>
+    public static double Inverse(Map map, Key<double?> flexibility) =>
+        map.Need(flexibility) is > 0 and var value ? 1 / value : throw map.Refusal(flexibility, "must be a number greater than zero");
+
+    private static Func<Map, Member> MemberKeys(Keys keys)
+    {
+        var from = keys.Required("from", Name, "The node at which it starts.");
+        var to = keys.Required("to", Name, "The node at which it ends.");
+        var section = keys.Required("section", CommonKeys.Section, "The name of a section.");
+        var roll = keys.Optional("roll", Degrees, "Degrees by which local y is turned towards local z.", 0);
+        var axes = OneOrList(Word(("rx", new MemberEnd(Rx: 0)), ("ry", new MemberEnd(Ry: 0)), ("rz", new MemberEnd(Rz: 0))));
+        var releases = keys.Optional(
+            "releases", Ends(axes.Select(each => each.Aggregate(default(MemberEnd), Join))), "The local axes about which each end is hinged.");
+        var springs = keys.Optional("end-springs", Ends(Map<MemberEnd>(EndSpringKeys)), "Semi-rigid connections at each end.");
+        var taper = keys.Optional(
+            "taper",
+            OneOrList(Either(CommonKeys.Section.Select(end => new TaperPoint(end)), Map<TaperPoint>(TaperKeys))),
+            "The section at the far end, or a list of sections with their distances.",
+            []);
+        var tensionOnly = keys.Optional("tension-only", Flag, "A hinged brace that goes slack in compression.", false);
+        return map =>
+        {
+            var (released, sprung) = (releases[map] ?? BothEnds.Rigid, springs[map] ?? BothEnds.Rigid);
+            return Overlap(released.From, sprung.From) || Overlap(released.To, sprung.To)
+                ? throw map.Refusal(springs, "gives a spring about an axis that is released. Keep one of them.")
+                : new Member(map.Name, from[map], to[map], section[map])
+                {
+                    Roll = roll[map],
+                    FromEnd = Join(released.From, sprung.From),
+                    ToEnd = Join(released.To, sprung.To),
+                    Taper = taper[map],
+                    TensionOnly = tensionOnly[map],
+                };
+        };
+    }
+
+    private static MemberEnd Join(MemberEnd a, MemberEnd b) => new(a.Rx ?? b.Rx, a.Ry ?? b.Ry, a.Rz ?? b.Rz);
+
+    private static bool Overlap(MemberEnd a, MemberEnd b) => (a.Rx + b.Rx ?? a.Ry + b.Ry ?? a.Rz + b.Rz) is not null;
+
+    private static Shape<BothEnds> Ends(Shape<MemberEnd> end) => Map<BothEnds>(keys =>
+    {
+        var from = keys.Optional("from", end, "At the start.", default);
+        var to = keys.Optional("to", end, "At the end.", default);
+        return map => new BothEnds(from[map], to[map]);
+    });
+
+    private static Func<Map, MemberEnd> EndSpringKeys(Keys keys)
+    {
+        var stiffness = Number(Dimension.RotationalStiffness);
+        var rx = keys.Optional("rx", stiffness, "Moment per radian about local x.");
+        var ry = keys.Optional("ry", stiffness, "Moment per radian about local y.");
+        var rz = keys.Optional("rz", stiffness, "Moment per radian about local z.");
+        return map => new MemberEnd(rx[map], ry[map], rz[map]);
+    }
+
+    private static Func<Map, TaperPoint> TaperKeys(Keys keys)
+    {
+        var section = keys.Required("section", CommonKeys.Section, "The section that the member has reached here.");
+        var at = keys.Optional("at", Length, "Distance from the start; left out, the far end.");
+        return map => new TaperPoint(section[map], at[map]);
+    }
+
+    private static Func<Map, Support> SupportKeys(Keys keys)
+    {
+        var held = Word(("fixed", Fixed), ("free", 0.0));
+        var (along, about) = (Either(held, Number(Dimension.ForcePerLength)), Either(held, Number(Dimension.RotationalStiffness)));
+        var x = keys.Optional("x", along, "fixed, free, or a spring's force per length.");
+        var y = keys.Optional("y", along, "fixed, free, or a spring's force per length.");
+        var z = keys.Optional("z", along, "fixed, free, or a spring's force per length.");
+        var rx = keys.Optional("rx", about, "fixed, free, or a spring's moment per radian.");
+        var ry = keys.Optional("ry", about, "fixed, free, or a spring's moment per radian.");
+        var rz = keys.Optional("rz", about, "fixed, free, or a spring's moment per radian.");
+        return map => new Support(map.Name)
+        {
+            X = Held(x[map]),
+            Y = Held(y[map]),
+            Z = Held(z[map]),
+            Rx = Held(rx[map]),
+            Ry = Held(ry[map]),
+            Rz = Held(rz[map]),
+        };
+
+        static double? Held(double? stiffness) => stiffness == 0 ? null : stiffness;
+    }
+
+    private static Func<Map, Spring> SpringKeys(Keys keys)
+    {
+        var axis = Word(("x", Vector3D.Axis(0)), ("y", Vector3D.Axis(1)), ("z", Vector3D.Axis(2)));
+        var vector = List(Ratio, 2, 3).Select(parts => new Vector3D(parts[0], parts[1], parts.Count > 2 ? parts[2] : 0));
+        var from = keys.Required("from", Name, "One node.");
+        var to = keys.Required("to", Name, "The other node, which may be in the same place.");
+        var direction = keys.Required("direction", Either(axis, vector), "x, y, z or a vector.");
+        var stiffness = keys.Optional("stiffness", Number(Dimension.ForcePerLength), "Force per length.");
+        var flexibility = keys.Optional("flexibility", Number(Dimension.Flexibility), "Length per force, in place of stiffness.");
+        var strength = keys.Optional("strength", Force, "The force that it can carry.");
+        var slack = keys.Optional("slack", Length, "The movement, either way, before it bears.", 0);
+        return map =>
+        {
+            var k = map.OneOf(stiffness, flexibility) == stiffness ? map.Need(stiffness) : Inverse(map, flexibility);
+            return new Spring(map.Name, from[map], to[map], direction[map], k) { Strength = strength[map], Slack = slack[map] };
+        };
+    }
+
+    private static Func<Map, ShearPanel> PanelKeys(Keys keys)
+    {
+        var nodes = keys.Required("nodes", List(Name, 4, 4), "Its four corners, in order round it.");
+        var g = keys.Optional("G", Number(Dimension.ForcePerLength), "Shear stiffness G'.");
+        var flexibility = keys.Optional("flexibility", Number(Dimension.Flexibility), "Movement along the first edge under unit shear.");
+        var strength = keys.Optional("strength", Force, "The shear along the first edge that it can carry.");
+        var slack = keys.Optional("slack", Length, "The shear movement, either way, before it bears.", 0);
+        return map => new ShearPanel(map.Name, nodes[map])
+        {
+            G = g[map],
+            Flexibility = flexibility[map],
+            Strength = strength[map],
+            Slack = slack[map],
+        };
+    }
+
+    private sealed record BothEnds(MemberEnd From, MemberEnd To)
+    {
+        public static BothEnds Rigid { get; } = new(default, default);
+    }
+}

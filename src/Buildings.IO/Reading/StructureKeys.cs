@@ -1,0 +1,70 @@
+using System.Collections.ObjectModel;
+using Buildings.Analysis.Frames;
+using static Buildings.IO.Reading.Shapes;
+
+namespace Buildings.IO.Reading;
+
+/// <summary>The keys that frames and buildings share: loads, combinations, further analyses, masses and limits.</summary>
+internal static class StructureKeys
+{
+    /// <summary>Declares them, and returns the function that adds their values to a model.</summary>
+    public static Func<Map, StructuralModel, StructuralModel> Declare(Keys keys, Shape<Load> load)
+    {
+        var cases = Named(OneOrList(load))
+            .Select<IReadOnlyList<LoadCase>>(named => named.Select(each => new LoadCase(each.Key, each.Value)).ToArray());
+        var sums = Named(Named(Ratio))
+            .Select<IReadOnlyList<Combination>>(named => named.Select(each => new Combination(each.Key, each.Value)).ToArray());
+        var loads = keys.Optional("loads", cases, "Load cases by name, each a list of loads.", []);
+        var combinations = keys.Optional("combinations", sums, "Combinations by name, each giving its cases' factors.", []);
+        var analysis = keys.Optional("analysis", Map<AnalysisOptions>(AnalysisKeys), "Further analyses.", new AnalysisOptions());
+        var masses = keys.Optional(
+            "masses", Named(Number(Dimension.Mass)), "Mass by joint, for natural periods.", ReadOnlyDictionary<string, double>.Empty);
+        var limits = keys.Optional("limits", OneOrList(Map<Limit>(LimitKeys)), "Checks on sway and buckling.", []);
+        return (map, model) => model with
+        {
+            Loads = loads[map],
+            Combinations = combinations[map],
+            Analysis = analysis[map],
+            Masses = masses[map],
+            Limits = limits[map],
+        };
+    }
+
+    private static Func<Map, AnalysisOptions> AnalysisKeys(Keys keys)
+    {
+        var secondOrder = keys.Optional("second-order", Flag, "Equilibrium in the deflected shape.", false);
+        var buckling = keys.Optional("buckling", Flag, "The elastic buckling factor of each case.", false);
+        var modes = keys.Optional("modes", Integer, "The number of natural periods.", 0);
+        var yielding = keys.Optional("yielding", Flag, "Panels and springs yield at their strength.", false);
+        var massFrom = keys.Optional("mass-from", Name, "The case or combination whose downward loads are taken as mass.");
+        return map => new AnalysisOptions
+        {
+            SecondOrder = secondOrder[map],
+            Buckling = buckling[map],
+            Modes = modes[map],
+            Yielding = yielding[map],
+            MassFrom = massFrom[map],
+            Gravity = map.Units.Gravity,
+        };
+    }
+
+    private static Func<Map, Limit> LimitKeys(Keys keys)
+    {
+        var (ofHeight, ofBay) = (new Shape<Allowance>(new AllowanceShape("h", "height")), new Shape<Allowance>(new AllowanceShape("bay", "L")));
+        var cases = keys.Optional(
+            "cases", OneOrList(Name, fewest: 1), "What is checked; left out, every combination or, with none, every case.", []);
+        var sway = keys.Optional("sway", ofHeight, "On the sway of any level: a length, or a part of its height such as h/500.");
+        var drift = keys.Optional("drift", ofHeight, "On the drift of any storey: a length, or a part of its height such as h/300.");
+        var relative = keys.Optional(
+            "relative-sway", ofBay, "On the difference in sway between neighbouring frames: a length, or a part such as bay/200.");
+        var buckling = keys.Optional("buckling", Ratio, "The least elastic buckling factor.");
+        return map => new Limit
+        {
+            Cases = cases[map],
+            Sway = sway[map],
+            Drift = drift[map],
+            RelativeSway = relative[map],
+            Buckling = buckling[map],
+        };
+    }
+}
