@@ -89,7 +89,8 @@ internal static class QuantityParser
         {
             if (IsGrouped(digits, ',') && digits.Count(',') == 1 && !digits.Contains('.'))
             {
-                return Refused($"the comma could mark thousands or decimals. Write {Without(typed, ",")} or {typed.ToString().Replace(',', '.')}.");
+                return Refused($"the comma could mark thousands or decimals. Write either {Without(typed, ",")} "
+                    + $"or {typed.ToString().Replace(',', '.')}, whichever is meant.");
             }
 
             typed = IsGrouped(digits, ',') ? Without(typed, ",")

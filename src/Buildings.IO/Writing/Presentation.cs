@@ -6,7 +6,7 @@ namespace Buildings.IO.Writing;
 /// <summary>A named check and its outcome. One that fails gives exit code 1.</summary>
 /// <param name="Name">What is checked: <c>roof strength</c>.</param>
 /// <param name="Detail">The governing value, its limit and its place, in a few words.</param>
-internal sealed record Verdict(string Name, bool Passes, string Detail);
+internal sealed record Verdict(string Name, bool Passes, string Detail) : Block;
 
 /// <param name="Name">The heading in a sweep's CSV, in camelCase.</param>
 internal sealed record SweepColumn(string Name, Dimension Dimension = default);
@@ -41,7 +41,7 @@ internal abstract class Presentation(Run run)
     /// <summary>Writes the kind's own properties into the open result object.</summary>
     public abstract void WriteJson(Utf8JsonWriter json);
 
-    /// <summary>One screen, however large the model. The title and the verdicts are added to it.</summary>
+    /// <summary>One screen, however large the model. The title is added, and the verdicts unless it has one of its own.</summary>
     public abstract IEnumerable<Block> Summary();
 
     /// <summary>Every result, for <c>--detail</c>, CSV, spreadsheets and reports.</summary>

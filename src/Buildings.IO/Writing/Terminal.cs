@@ -32,13 +32,21 @@ internal sealed class Terminal(TextWriter output, bool styled = false)
     public void Write(Presentation presentation, bool detail)
     {
         Heading(presentation.Title);
-        Write(presentation.Summary());
+        var summary = presentation.Summary().ToList();
+        Write(summary);
         if (detail)
         {
             Write(presentation.Tables());
         }
 
-        Write(presentation.Verdicts);
+        if (presentation.Verdicts is { Count: > 0 } verdicts && (detail || !summary.Exists(block => block is Verdict)))
+        {
+            Heading("Checks");
+            foreach (var verdict in verdicts)
+            {
+                Write(verdict);
+            }
+        }
     }
 
     public void Write(IEnumerable<Block> blocks)
@@ -46,35 +54,25 @@ internal sealed class Terminal(TextWriter output, bool styled = false)
         Block? before = null;
         foreach (var block in blocks)
         {
-            if (block is Table table)
+            if (block is not Table && block.GetType() != before?.GetType())
             {
-                Write(table);
+                Gap();
             }
-            else if (block is Note note)
-            {
-                if (before is not Note)
-                {
-                    Gap();
-                }
 
-                Wrap(note.Text);
+            switch (block)
+            {
+                case Table table:
+                    Write(table);
+                    break;
+                case Note note:
+                    Wrap(note.Text);
+                    break;
+                case Verdict verdict:
+                    Write(verdict);
+                    break;
             }
 
             before = block;
-        }
-    }
-
-    public void Write(IReadOnlyList<Verdict> verdicts)
-    {
-        if (verdicts.Count > 0)
-        {
-            Heading("Checks");
-        }
-
-        foreach (var verdict in verdicts)
-        {
-            var outcome = verdict.Passes ? Style("pass", Green) : Style("FAIL", Red);
-            output.WriteLine($"  {outcome}  {Harmless(verdict.Name)}{(verdict.Detail.Length > 0 ? ": " : "")}{Harmless(verdict.Detail)}");
         }
     }
 
@@ -124,12 +122,21 @@ internal sealed class Terminal(TextWriter output, bool styled = false)
         output.WriteLine(Harmless(line.ToString().TrimEnd()));
     }
 
-    private void Wrap(string text)
+    private void Write(Verdict verdict)
+    {
+        output.Write((verdict.Passes ? Style("pass", Green) : Style("FAIL", Red)) + "  ");
+        Wrap(verdict.Detail.Length > 0 ? $"{verdict.Name}: {verdict.Detail}" : verdict.Name, indent: 6);
+    }
+
+    /// <param name="indent">The columns that the first line has used already, and that later ones leave blank.</param>
+    private void Wrap(string text, int indent = 0)
     {
         var rest = Harmless(text).AsSpan();
-        while (rest.Length > LineWidth && rest[..LineWidth].LastIndexOf(' ') is > 0 and var space)
+        var width = LineWidth - indent;
+        while (rest.Length > width && rest[..width].LastIndexOf(' ') is > 0 and var space)
         {
             output.WriteLine(rest[..space]);
+            output.Write(new string(' ', indent));
             rest = rest[(space + 1)..];
         }
 
