@@ -1,0 +1,52 @@
+namespace Buildings.Analysis.Frames;
+
+/// <summary>The equilibrium of every joint, from the members' and links' own forces and not from the factorised matrix.</summary>
+internal sealed class Balance
+{
+    public Balance(Equations equations, Loading loading, double[] forces)
+    {
+        var structure = equations.Structure;
+        Forces = forces;
+        Unbalanced = structure.Hold(forces);
+        for (var freedom = 0; freedom < Unbalanced.Length; freedom++)
+        {
+            Unbalanced[freedom] = loading.OnJoints[freedom] - Unbalanced[freedom];
+            var weight = equations.AsForce(freedom);
+            Applied = Math.Max(Applied, weight * Math.Abs(loading.OnJoints[freedom]));
+            Level = Math.Max(Level, weight * Math.Abs(Unbalanced[freedom]));
+        }
+
+        for (var k = 0; k < structure.FirstLink; k++)
+        {
+            Level = Math.Max(Level, Math.Abs(forces[k]) / (k % structure.PerMember == 0 ? 1 : structure.TypicalLength));
+        }
+
+        Level = Math.Max(Level, Applied);
+        Residual = equations.Unknowns.Gather(Unbalanced);
+        Error = equations.Largest(Residual);
+    }
+
+    /// <summary>In the order of the deformations.</summary>
+    public double[] Forces { get; }
+
+    /// <summary>By freedom; in equilibrium, what the constraints carry.</summary>
+    public double[] Unbalanced { get; }
+
+    /// <summary>By unknown.</summary>
+    public double[] Residual { get; }
+
+    /// <summary>The largest residual, as a force.</summary>
+    public double Error { get; }
+
+    /// <summary>The largest load on a joint.</summary>
+    public double Applied { get; }
+
+    /// <summary>The largest load, reaction or member force.</summary>
+    public double Level { get; }
+
+    /// <summary>What the residual is reported against. Taken before solving, it counts settlement and heat as loads.</summary>
+    public double LargestLoad => Math.Max(Applied, Error);
+
+    /// <param name="largestLoad">Gives a scale where, in the end, nothing is strained.</param>
+    public bool IsWithin(double tolerance, double largestLoad) => Error <= tolerance * Math.Max(Level, 1e-5 * largestLoad);
+}

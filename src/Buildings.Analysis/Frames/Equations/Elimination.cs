@@ -1,0 +1,153 @@
+namespace Buildings.Analysis.Frames;
+
+/// <summary>Gaussian elimination of the constraints: each independent one is solved for one freedom, its pivot.</summary>
+internal sealed class Elimination
+{
+    /// <summary>A sum this much smaller than its parts has cancelled.</summary>
+    private const double Cancelled = 1e-11;
+
+    private readonly Structure structure;
+    private readonly List<Row> rows = [];
+    private readonly List<Row> redundant = [];
+    private readonly int[] rowOfPivot;
+
+    public Elimination(Structure structure, bool clad)
+    {
+        this.structure = structure;
+        rowOfPivot = new int[structure.Freedoms];
+        rowOfPivot.AsSpan().Fill(-1);
+
+        // Supports come first, so that it is a floor's or a wall's constraint that is found to repeat them.
+        foreach (var single in (ReadOnlySpan<bool>)[true, false])
+        {
+            for (var k = 0; k < structure.Constraints.Count; k++)
+            {
+                var constraint = structure.Constraints[k];
+                if (constraint.Terms.Length == 1 == single && (clad || !constraint.IsCladding))
+                {
+                    Add(k, constraint.Terms);
+                }
+            }
+        }
+    }
+
+    /// <summary>In order; a row holds no pivot of an earlier one.</summary>
+    public IReadOnlyList<Row> Rows => rows;
+
+    /// <summary>The constraints that only repeat others. They are given no force.</summary>
+    public IEnumerable<int> Redundant => redundant.Select(row => row.Constraint);
+
+    public bool IsPivot(int freedom) => rowOfPivot[freedom] >= 0;
+
+    /// <summary>Movements that meet the settlements, with every unknown at zero.</summary>
+    public double[] Settle(IEnumerable<(int Constraint, double Value)> held)
+    {
+        var given = new double[structure.Constraints.Count];
+        foreach (var (constraint, value) in held)
+        {
+            given[constraint] += value;
+        }
+
+        var values = new double[rows.Count];
+        double Reduced(Row row) => given[row.Constraint] - row.Taken.Sum(each => each.Times * values[each.Row]);
+        for (var k = 0; k < rows.Count; k++)
+        {
+            values[k] = Reduced(rows[k]);
+        }
+
+        var largest = given.Max(Math.Abs);
+        if (redundant.Find(row => Math.Abs(Reduced(row)) > 1e-9 * largest) is { } clash)
+        {
+            var joint = structure.Joints[structure.Constraints[clash.Constraint].Terms[0].Freedom / 6];
+            throw new UnsolvableException(
+                UnsolvableReason.NoConvergence,
+                $"A settlement would strain a rigid floor or wall at joint {joint.FullName}. Settle its supports alike, or make it flexible.");
+        }
+
+        var movements = new double[structure.Freedoms];
+        for (var k = rows.Count - 1; k >= 0; k--)
+        {
+            movements[rows[k].Pivot.Freedom] = (values[k] - Term.Sum(rows[k].Others, movements)) / rows[k].Pivot.Factor;
+        }
+
+        return movements;
+    }
+
+    /// <summary>The force in each constraint, from the loads that the members and links leave unbalanced.</summary>
+    public double[] Forces(double[] unbalanced)
+    {
+        var left = (double[])unbalanced.Clone();
+        var ofRows = new double[rows.Count];
+        for (var k = 0; k < rows.Count; k++)
+        {
+            ofRows[k] = left[rows[k].Pivot.Freedom] / rows[k].Pivot.Factor;
+            foreach (var term in rows[k].Others)
+            {
+                left[term.Freedom] -= term.Factor * ofRows[k];
+            }
+        }
+
+        var forces = new double[structure.Constraints.Count];
+        for (var k = rows.Count - 1; k >= 0; k--)
+        {
+            forces[rows[k].Constraint] = ofRows[k];
+            foreach (var (row, times) in rows[k].Taken)
+            {
+                ofRows[row] -= times * ofRows[k];
+            }
+        }
+
+        return forces;
+    }
+
+    private void Add(int constraint, Term[] terms)
+    {
+        var row = terms.Length == 1 && !IsPivot(terms[0].Freedom) ? new Row(constraint, terms[0], [], []) : Reduce(constraint, terms);
+        if (row.Pivot.Factor == 0)
+        {
+            redundant.Add(row);
+            return;
+        }
+
+        rowOfPivot[row.Pivot.Freedom] = rows.Count;
+        rows.Add(row);
+    }
+
+    private Row Reduce(int constraint, Term[] terms)
+    {
+        var sum = new OrderedDictionary<int, (double Value, double Size)>();
+        var waiting = new PriorityQueue<int, int>();
+        void Put(int freedom, double value)
+        {
+            if (!sum.TryGetValue(freedom, out var old) && IsPivot(freedom))
+            {
+                waiting.Enqueue(rowOfPivot[freedom], rowOfPivot[freedom]);
+            }
+
+            sum[freedom] = (old.Value + value, Math.Max(old.Size, Math.Abs(value)));
+        }
+
+        bool Stands(int freedom) => Math.Abs(sum[freedom].Value) > Cancelled * sum[freedom].Size;
+        Array.ForEach(terms, term => Put(term.Freedom, term.Factor));
+        var taken = new List<(int, double)>();
+        while (waiting.TryDequeue(out var k, out _))
+        {
+            if (Stands(rows[k].Pivot.Freedom))
+            {
+                var times = sum[rows[k].Pivot.Freedom].Value / rows[k].Pivot.Factor;
+                taken.Add((k, times));
+                Array.ForEach(rows[k].Others, term => Put(term.Freedom, -times * term.Factor));
+            }
+        }
+
+        // A joint is solved for before a helper, which many constraints share, and a large factor before a small one.
+        var left = sum.Keys.Where(freedom => !IsPivot(freedom) && Stands(freedom)).Select(f => new Term(f, sum[f].Value)).ToList();
+        double Worth(Term term) => Math.Abs(term.Factor) * (structure.Joints[term.Freedom / 6].IsHelper ? 1e-6 : 1)
+            / (Structure.IsRotation(term.Freedom) ? structure.TypicalLength : 1);
+        var pivot = left.Count == 0 ? default : left.MaxBy(Worth);
+        return new Row(constraint, pivot, [.. left.Where(term => term != pivot)], [.. taken]);
+    }
+
+    /// <param name="Taken">The earlier rows that were taken off the constraint, and how many times each.</param>
+    internal sealed record Row(int Constraint, Term Pivot, Term[] Others, (int Row, double Times)[] Taken);
+}

@@ -1,0 +1,70 @@
+namespace Buildings.Analysis.Frames;
+
+/// <summary>One term of a sum over the joints' movements. A freedom is 6·joint + direction.</summary>
+internal readonly record struct Term(int Freedom, double Factor)
+{
+    /// <summary>The terms of a joint's movement along a vector; with <paramref name="first"/> = 3, of its rotation about it.</summary>
+    public static void Along(List<Term> terms, int joint, Vector3D vector, int first = 0)
+    {
+        for (var axis = 0; axis < 3; axis++)
+        {
+            if (vector[axis] != 0)
+            {
+                terms.Add(new(6 * joint + first + axis, vector[axis]));
+            }
+        }
+    }
+
+    public static double Sum(ReadOnlySpan<Term> terms, double[] movements)
+    {
+        var sum = 0.0;
+        foreach (var term in terms)
+        {
+            sum += term.Factor * movements[term.Freedom];
+        }
+
+        return sum;
+    }
+
+    public static Term[] Moved(Term[] terms, int joints) => Array.ConvertAll(terms, term => term with { Freedom = term.Freedom + 6 * joints });
+}
+
+/// <summary>
+/// A spring whose deformation is any linear sum of the joints' movements. Support springs, shear panels, diaphragm bays, chords
+/// and walls are all links.
+/// </summary>
+internal sealed record Link(Term[] Terms, double Stiffness)
+{
+    /// <summary>For the order of yielding.</summary>
+    public string Name { get; init; } = "";
+
+    public double? Strength { get; init; }
+
+    public double Slack { get; init; }
+
+    public bool TensionOnly { get; init; }
+
+    /// <summary>It is missing until the building is clad.</summary>
+    public bool IsCladding { get; init; }
+
+    /// <summary>It holds the structure to the ground.</summary>
+    public bool IsGrounded { get; init; }
+
+    public bool CanGoSlack => TensionOnly || Slack > 0;
+
+    /// <summary>The force at a deformation, were it never to yield.</summary>
+    public double ElasticForce(double deformation) => IsSlack(deformation) ? 0 : Stiffness * (deformation - Math.Sign(deformation) * Slack);
+
+    public bool IsSlack(double deformation) => Math.Abs(deformation) < Slack || (TensionOnly && deformation < 0);
+}
+
+/// <summary>A linear sum of the joints' movements that is held at zero, or at a settlement.</summary>
+/// <remarks>Its force has the sign that a stiff link with the same terms would have.</remarks>
+internal sealed record Constraint(Term[] Terms)
+{
+    /// <summary>It is missing until the building is clad.</summary>
+    public bool IsCladding { get; init; }
+
+    /// <summary>It holds the structure to the ground.</summary>
+    public bool IsGrounded { get; init; }
+}

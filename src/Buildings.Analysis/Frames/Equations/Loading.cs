@@ -1,0 +1,108 @@
+namespace Buildings.Analysis.Frames;
+
+/// <summary>One case's loads on a <see cref="Structure"/>, by number.</summary>
+internal sealed class Loading(Structure structure)
+{
+    /// <summary>By freedom: the loads on the joints, and what the members put on them as simple spans.</summary>
+    public double[] OnJoints { get; } = new double[structure.Freedoms];
+
+    /// <summary>By member.</summary>
+    public SpanLoading?[] Spans { get; } = new SpanLoading?[structure.Members.Count];
+
+    /// <summary>Settlements of fixed supports: a constraint, and the value at which it is held.</summary>
+    public List<(int Constraint, double Value)> Held { get; } = [];
+
+    /// <summary>Settlements of springs: a link, and the deformation at which it carries nothing.</summary>
+    public List<(int Link, double Value)> Eased { get; } = [];
+
+    public Vector3D Total
+    {
+        get
+        {
+            var total = default(Vector3D);
+            for (var first = 0; first < OnJoints.Length; first += 6)
+            {
+                total = total.Plus(new(OnJoints[first], OnJoints[first + 1], OnJoints[first + 2]));
+            }
+
+            return total;
+        }
+    }
+
+    public static Loading Sum(Structure structure, IReadOnlyList<(Loading Loading, double Factor)> parts)
+    {
+        var sum = new Loading(structure);
+        foreach (var (loading, factor) in parts)
+        {
+            sum.AddOnJoints(loading, default, factor);
+        }
+
+        // The frames of a building share their loaded spans, and go on sharing the sums.
+        var known = new Dictionary<SpanLoading, int>();
+        for (var m = 0; m < sum.Spans.Length; m++)
+        {
+            var member = m;
+            if (parts.Select(part => part.Loading.Spans[member]).FirstOrDefault(span => span is not null) is { } first)
+            {
+                sum.Spans[m] = known.TryGetValue(first, out var twin) && parts.All(part => part.Loading.Spans[twin] == part.Loading.Spans[member])
+                    ? sum.Spans[twin]
+                    : SpanLoading.Sum(parts.Select(part => (part.Loading.Spans[member], part.Factor)));
+                known[first] = m;
+            }
+        }
+
+        return sum;
+    }
+
+    /// <summary>Loads a member that has no load yet.</summary>
+    public void Add(int member, SpanLoading span)
+    {
+        Spans[member] = span;
+        var (from, to) = (6 * structure.Members[member].From, 6 * structure.Members[member].To);
+        for (var k = 0; k < 6; k++)
+        {
+            OnJoints[from + k] += span.OnNodes[k];
+            OnJoints[to + k] += span.OnNodes[6 + k];
+        }
+    }
+
+    /// <summary>Adds the loads of a frame that was appended to this structure.</summary>
+    public void Append(Loading frame, Offsets at)
+    {
+        AddOnJoints(frame, at, 1);
+        frame.Spans.CopyTo(Spans, at.Member);
+    }
+
+    /// <summary>Takes off the deformations that these loads cause without straining against the joints.</summary>
+    public void Ease(double[] deformations)
+    {
+        Eased.ForEach(each => deformations[structure.FirstLink + each.Link] -= each.Value);
+        for (var m = 0; m < Spans.Length; m++)
+        {
+            if (Spans[m] is not { } span)
+            {
+                continue;
+            }
+
+            var first = structure.PerMember * m;
+            deformations[structure.FirstLink + structure.Members[m].Tie ?? first] -= span.ThermalStrain * span.Beam.Length;
+            for (var plane = 0; plane < span.Beam.Planes.Length; plane++)
+            {
+                var (start, end) = span.In(plane)?.EndRotations ?? (0, 0);
+                deformations[first + Beam.PerPlane * plane + 1] -= start;
+                deformations[first + Beam.PerPlane * plane + 2] -= end;
+            }
+        }
+    }
+
+    private void AddOnJoints(Loading other, Offsets at, double factor)
+    {
+        for (var k = 0; k < other.OnJoints.Length; k++)
+        {
+            OnJoints[6 * at.Joint + k] += factor * other.OnJoints[k];
+        }
+
+        other.Held.ForEach(each => Held.Add((each.Constraint + at.Constraint, factor * each.Value)));
+        other.Eased.ForEach(each => Eased.Add((each.Link + at.Link, factor * each.Value)));
+    }
+}

@@ -1,0 +1,141 @@
+namespace Buildings.Analysis.Frames;
+
+/// <param name="Frame">The number of its frame in a building, or 0.</param>
+/// <param name="IsHelper">It only carries unknowns, such as a floor's turn in plan, and is no joint of the model.</param>
+internal sealed record Joint(string Name, Vector3D Position, int Frame = 0, bool IsHelper = false)
+{
+    public string FullName => Frame > 0 ? FormattableString.Invariant($"{Frame}/{Name}") : Name;
+}
+
+/// <param name="Tie">For a tension-only member, the link that carries its axial force.</param>
+internal sealed record Element(string Name, int From, int To, Beam Beam, int? Tie = null, int Frame = 0)
+{
+    public string FullName => Frame > 0 ? FormattableString.Invariant($"{Frame}/{Name}") : Name;
+}
+
+/// <summary>Where the first joint, member, link and constraint of one frame stand in a larger structure.</summary>
+internal readonly record struct Offsets(int Joint, int Member, int Link, int Constraint);
+
+/// <summary>The one model that is solved: joints, members, links and constraints, by number.</summary>
+internal sealed class Structure(bool isPlane)
+{
+    private double? typicalLength;
+
+    public bool IsPlane => isPlane;
+
+    public List<Joint> Joints { get; } = [];
+
+    public List<Element> Members { get; } = [];
+
+    public List<Link> Links { get; } = [];
+
+    public List<Constraint> Constraints { get; } = [];
+
+    public int Freedoms => 6 * Joints.Count;
+
+    /// <summary>The deformations of each member; in a list of all deformations the links' follow the members'.</summary>
+    public int PerMember => isPlane ? Beam.PerPlane : 2 * Beam.PerPlane;
+
+    public int FirstLink => PerMember * Members.Count;
+
+    public int Deformations => FirstLink + Links.Count;
+
+    /// <summary>The lever by which rotations are compared with movements, and moments with forces.</summary>
+    public double TypicalLength => typicalLength ??= Members.Count > 0 ? Members.Sum(member => member.Beam.Length) / Members.Count
+        : Extent > 0 ? Extent : 1;
+
+    /// <summary>The greatest distance from the first joint.</summary>
+    public double Extent => Joints.Count == 0 ? 0 : Joints.Max(joint => joint.Position.Minus(Joints[0].Position).Length);
+
+    public static bool IsRotation(int freedom) => freedom % 6 >= 3;
+
+    public static bool InPlane(int direction) => direction is 0 or 1 or 5;
+
+    public static string DirectionName(int direction) => direction switch { 0 => "x", 1 => "y", 2 => "z", 3 => "rx", 4 => "ry", _ => "rz" };
+
+    public int Add(Joint joint) => Added(Joints, joint);
+
+    public int Add(Link link) => Added(Links, link);
+
+    public int Add(Constraint constraint) => Added(Constraints, constraint);
+
+    public int Add(Member member, int from, int to, Beam beam)
+    {
+        int? tie = null;
+        if (member.TensionOnly)
+        {
+            tie = Add(new Link(Apart(from, to, beam.X), beam.AxialStiffness) { Name = member.Name, TensionOnly = true });
+        }
+
+        return Added(Members, new Element(member.Name, from, to, beam, tie));
+    }
+
+    /// <summary>The terms of the movement of one joint past another, along a direction.</summary>
+    public static Term[] Apart(int from, int to, Vector3D direction)
+    {
+        var terms = new List<Term>();
+        Term.Along(terms, to, direction);
+        Term.Along(terms, from, direction.Times(-1));
+        return [.. terms];
+    }
+
+    /// <summary>Adds a copy of a frame, at distance <paramref name="z"/> along the building.</summary>
+    public Offsets Append(Structure frame, int number, double z)
+    {
+        var at = new Offsets(Joints.Count, Members.Count, Links.Count, Constraints.Count);
+        frame.Joints.ForEach(joint => Joints.Add(joint with { Frame = number, Position = joint.Position with { Z = z } }));
+        frame.Members.ForEach(m => Members.Add(m with { Frame = number, From = m.From + at.Joint, To = m.To + at.Joint, Tie = m.Tie + at.Link }));
+        frame.Links.ForEach(link => Links.Add(link with
+        {
+            Terms = Term.Moved(link.Terms, at.Joint),
+            Name = link.Strength is null ? link.Name : FormattableString.Invariant($"{number}/{link.Name}"),
+        }));
+        frame.Constraints.ForEach(constraint => Constraints.Add(constraint with { Terms = Term.Moved(constraint.Terms, at.Joint) }));
+        return at;
+    }
+
+    /// <summary>The deformations of every member and link that go with the joints' movements.</summary>
+    public double[] Deform(double[] movements)
+    {
+        var deformations = new double[Deformations];
+        for (var m = 0; m < Members.Count; m++)
+        {
+            var member = Members[m];
+            member.Beam.Deform(movements.AsSpan(6 * member.From, 6), movements.AsSpan(6 * member.To, 6), deformations.AsSpan(PerMember * m));
+        }
+
+        for (var k = 0; k < Links.Count; k++)
+        {
+            deformations[FirstLink + k] = Term.Sum(Links[k].Terms, movements);
+        }
+
+        return deformations;
+    }
+
+    /// <summary>The loads on the joints that these forces in the members and links balance: the transpose of <see cref="Deform"/>.</summary>
+    public double[] Hold(double[] forces)
+    {
+        var loads = new double[Freedoms];
+        for (var m = 0; m < Members.Count; m++)
+        {
+            var member = Members[m];
+            member.Beam.Hold(forces.AsSpan(PerMember * m), loads.AsSpan(6 * member.From, 6), loads.AsSpan(6 * member.To, 6));
+        }
+
+        for (var k = 0; k < Links.Count; k++)
+        {
+            foreach (var term in Links[k].Terms)
+            {
+                loads[term.Freedom] += term.Factor * forces[FirstLink + k];
+            }
+        }
+
+        return loads;
+    }
+
+    private static int Added<T>(List<T> list, T item)
+    {
+        list.Add(item);
+        return list.Count - 1;
+    }
+}

@@ -1,0 +1,137 @@
+namespace Buildings.Analysis.Frames;
+
+/// <summary>Numbers the unknowns, and gives every freedom as a sum of them.</summary>
+internal sealed class Unknowns
+{
+    private readonly Structure structure;
+
+    // By freedom: its unknown, or -1.
+    private readonly int[] own;
+
+    // By freedom, for the pivots of constraints; here a term's freedom is an unknown.
+    private readonly Term[]?[] sums;
+    private readonly bool[] inUse;
+
+    public Unknowns(Structure structure, bool clad)
+    {
+        this.structure = structure;
+        Constraints = new Elimination(structure, clad);
+        inUse = FindInUse(clad);
+        own = new int[structure.Freedoms];
+        sums = new Term[]?[structure.Freedoms];
+        var freedoms = new List<int>();
+        for (var freedom = 0; freedom < own.Length; freedom++)
+        {
+            own[freedom] = inUse[freedom] && !Constraints.IsPivot(freedom) ? freedoms.Count : -1;
+            if (own[freedom] >= 0)
+            {
+                freedoms.Add(freedom);
+            }
+        }
+
+        Freedoms = [.. freedoms];
+        for (var k = Constraints.Rows.Count - 1; k >= 0; k--)
+        {
+            var (pivot, others) = (Constraints.Rows[k].Pivot, Constraints.Rows[k].Others);
+            sums[pivot.Freedom] = others.Length == 0 ? null : InUnknowns(others, -1 / pivot.Factor);
+        }
+    }
+
+    public Elimination Constraints { get; }
+
+    /// <summary>By unknown, its freedom.</summary>
+    public int[] Freedoms { get; }
+
+    public int Count => Freedoms.Length;
+
+    /// <summary>False for a freedom that nothing acts on, such as the rotation of a joint where every member is hinged.</summary>
+    public bool IsInUse(int freedom) => inUse[freedom];
+
+    public bool CanMove(int freedom) => own[freedom] >= 0 || sums[freedom] is { Length: > 0 };
+
+    /// <summary>Adds the terms, in unknowns, of one freedom times a factor.</summary>
+    public void Expand(int freedom, double factor, List<Term> terms)
+    {
+        if (own[freedom] >= 0)
+        {
+            terms.Add(new(own[freedom], factor));
+        }
+
+        foreach (var term in sums[freedom].AsSpan())
+        {
+            terms.Add(new(term.Freedom, factor * term.Factor));
+        }
+    }
+
+    /// <summary>The movement of every freedom.</summary>
+    public double[] Spread(double[] values)
+    {
+        var movements = new double[own.Length];
+        for (var freedom = 0; freedom < own.Length; freedom++)
+        {
+            movements[freedom] = own[freedom] >= 0 ? values[own[freedom]] : Term.Sum(sums[freedom], values);
+        }
+
+        return movements;
+    }
+
+    /// <summary>The loads on the unknowns: the transpose of <see cref="Spread"/>.</summary>
+    public double[] Gather(double[] loads)
+    {
+        var gathered = new double[Count];
+        for (var freedom = 0; freedom < own.Length; freedom++)
+        {
+            if (own[freedom] >= 0)
+            {
+                gathered[own[freedom]] += loads[freedom];
+            }
+
+            foreach (var term in sums[freedom].AsSpan())
+            {
+                gathered[term.Freedom] += term.Factor * loads[freedom];
+            }
+        }
+
+        return gathered;
+    }
+
+    private Term[] InUnknowns(Term[] terms, double times)
+    {
+        var expanded = new List<Term>();
+        Array.ForEach(terms, term => Expand(term.Freedom, times * term.Factor, expanded));
+        return [.. expanded.GroupBy(term => term.Freedom)
+            .Select(group => (Sum: new Term(group.Key, group.Sum(term => term.Factor)), Size: group.Max(term => Math.Abs(term.Factor))))
+            .Where(each => Math.Abs(each.Sum.Factor) > 1e-13 * each.Size)
+            .Select(each => each.Sum)];
+    }
+
+    private bool[] FindInUse(bool clad)
+    {
+        var used = new bool[structure.Freedoms];
+        void UseEnd(int joint, bool turns)
+        {
+            for (var direction = 0; direction < 6; direction++)
+            {
+                used[6 * joint + direction] |= (turns || direction < 3) && (!structure.IsPlane || Structure.InPlane(direction));
+            }
+        }
+
+        void Use(Term[] terms, bool isCladding)
+        {
+            foreach (var term in terms)
+            {
+                used[term.Freedom] |= clad || !isCladding;
+            }
+        }
+
+        foreach (var (_, from, to, beam, _, _) in structure.Members)
+        {
+            UseEnd(from, beam.TorsionStiffness > 0 || beam.Planes[0].K11 > 0 || beam.Planes[^1].K11 > 0);
+            UseEnd(to, beam.TorsionStiffness > 0 || beam.Planes[0].K22 > 0 || beam.Planes[^1].K22 > 0);
+        }
+
+        structure.Links.ForEach(link => Use(link.Terms, link.IsCladding));
+        structure.Constraints.ForEach(constraint => Use(constraint.Terms, constraint.IsCladding));
+        return used;
+    }
+}

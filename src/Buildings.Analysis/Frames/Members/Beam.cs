@@ -1,0 +1,129 @@
+namespace Buildings.Analysis.Frames;
+
+/// <summary>A member's axes and stiffness, apart from where it stands. Members that are alike share one.</summary>
+/// <remarks>
+/// It has four deformations for each bending plane: stretch (in the second plane, twist), the two end rotations from the chord,
+/// and the chord's rotation. Plane 0 deflects along local y and plane 1 along local z; a plane frame has only the first.
+/// </remarks>
+internal sealed class Beam
+{
+    public const int PerPlane = 4;
+
+    /// <summary>A member that leans less than this is vertical.</summary>
+    private const double Plumb = 1e-3;
+
+    private readonly Compliance compliance;
+    private Piecewise? area;
+    private double[]? unitDeformations;
+
+    /// <param name="span">From its start to its end.</param>
+    public Beam(Member member, Vector3D span, bool isPlane)
+    {
+        Length = span.Length;
+        X = span.Unit;
+        var up = Vector3D.Axis(1);
+        var y = (double.Hypot(X.X, X.Z) < Plumb * Math.Abs(X.Y) ? Vector3D.Axis(2).Cross(X) : X.Cross(up).Cross(X)).Unit;
+        var (sin, cos) = double.SinCosPi(member.Roll / 180);
+        Y = y.Times(cos).Plus(X.Cross(y), sin);
+        Z = X.Cross(Y);
+
+        Material = member.Section.Material;
+        compliance = new Compliance(member, Length);
+        AxialCompliance = compliance.Axial;
+        AxialStiffness = 1 / AxialCompliance.Area;
+        var (from, to) = member.TensionOnly ? (new MemberEnd(0, 0, 0), new MemberEnd(0, 0, 0)) : (member.FromEnd, member.ToEnd);
+        BendingPlane Plane(int plane, double? start, double? end) =>
+            new(Length, member.TensionOnly ? null : compliance.Bending(plane), compliance.Shear(plane), start, end);
+        Planes = isPlane ? [Plane(0, from.Rz, to.Rz)] : [Plane(0, from.Rz, to.Rz), Plane(1, from.Ry, to.Ry)];
+        TorsionCompliance = isPlane ? null : compliance.Torsion;
+        TwistOfEnds = (1 / from.Rx ?? 0, 1 / to.Rx ?? 0);
+        TorsionStiffness = 1 / (TorsionCompliance?.Area + TwistOfEnds.Start + TwistOfEnds.End) ?? 0;
+    }
+
+    public double Length { get; }
+
+    public Vector3D X { get; }
+
+    public Vector3D Y { get; }
+
+    public Vector3D Z { get; }
+
+    public Material Material { get; }
+
+    public Piecewise Area => area ??= compliance.Area;
+
+    public Piecewise AxialCompliance { get; }
+
+    public double AxialStiffness { get; }
+
+    public Piecewise? TorsionCompliance { get; }
+
+    /// <summary>The flexibility in twist of each connection; infinite at a release.</summary>
+    public (double Start, double End) TwistOfEnds { get; }
+
+    public double TorsionStiffness { get; }
+
+    public BendingPlane[] Planes { get; }
+
+    /// <summary>Its deformations under a unit movement of each of the twelve freedoms of its nodes in turn.</summary>
+    public double[] UnitDeformations => unitDeformations ??= DeformByUnits();
+
+    /// <summary>The direction in which a plane deflects.</summary>
+    public Vector3D Across(int plane) => plane == 0 ? Y : Z;
+
+    /// <summary>The axis about which a rising slope in that plane turns.</summary>
+    public Vector3D About(int plane) => plane == 0 ? Z : Y.Times(-1);
+
+    /// <summary>The deformations that go with the movements of its two nodes, six values each.</summary>
+    public void Deform(ReadOnlySpan<double> start, ReadOnlySpan<double> end, Span<double> deformations)
+    {
+        // Differences come first, so that moving as a rigid body leaves next to no round-off.
+        var shift = new Vector3D(end[0] - start[0], end[1] - start[1], end[2] - start[2]);
+        var (turn1, turn2) = (new Vector3D(start[3], start[4], start[5]), new Vector3D(end[3], end[4], end[5]));
+        for (var plane = 0; plane < Planes.Length; plane++)
+        {
+            var (chord, about) = (Across(plane).Dot(shift) / Length, About(plane));
+            deformations[PerPlane * plane] = X.Dot(plane == 0 ? shift : turn2.Minus(turn1));
+            deformations[PerPlane * plane + 1] = about.Dot(turn1) - chord;
+            deformations[PerPlane * plane + 2] = about.Dot(turn2) - chord;
+            deformations[PerPlane * plane + 3] = chord;
+        }
+    }
+
+    /// <summary>Adds what the nodes must exert to hold the forces that go with the deformations: the transpose of <see cref="Deform"/>.</summary>
+    public void Hold(ReadOnlySpan<double> forces, Span<double> start, Span<double> end)
+    {
+        var (pull, turn1, turn2) = (X.Times(forces[0]), default(Vector3D), default(Vector3D));
+        for (var plane = 0; plane < Planes.Length; plane++)
+        {
+            var f = forces.Slice(PerPlane * plane, PerPlane);
+            var twist = plane == 0 ? 0 : f[0];
+            pull = pull.Plus(Across(plane), (f[3] - f[1] - f[2]) / Length);
+            turn1 = turn1.Plus(About(plane), f[1]).Plus(X, -twist);
+            turn2 = turn2.Plus(About(plane), f[2]).Plus(X, twist);
+        }
+
+        for (var axis = 0; axis < 3; axis++)
+        {
+            start[axis] -= pull[axis];
+            end[axis] += pull[axis];
+            start[3 + axis] += turn1[axis];
+            end[3 + axis] += turn2[axis];
+        }
+    }
+
+    private double[] DeformByUnits()
+    {
+        var width = PerPlane * Planes.Length;
+        var deformations = new double[12 * width];
+        Span<double> movements = stackalloc double[12];
+        for (var k = 0; k < 12; k++)
+        {
+            movements.Clear();
+            movements[k] = 1;
+            Deform(movements[..6], movements[6..], deformations.AsSpan(k * width));
+        }
+
+        return deformations;
+    }
+}

@@ -1,0 +1,96 @@
+namespace Buildings.Analysis.Frames;
+
+/// <summary>
+/// The slopes from which a member's deflection under axial force is built (Rayleigh-Ritz): a unit rotation of each end, a unit
+/// rotation of the chord, and the bows that polynomial loads give it with its ends held.
+/// </summary>
+/// <remarks>
+/// Each shape is an exact solution for this member, hinges, taper and shear included. So the bows are elastically uncoupled from
+/// the joints and, once made orthonormal, have the identity for their stiffness. Six put the fixed-ended Euler load within 1e-6.
+/// </remarks>
+internal sealed class DeflectedShapes
+{
+    /// <summary>The shapes that the joints govern; the bows follow them.</summary>
+    public const int Ends = 3;
+    public const int MostBows = 6;
+
+    private readonly List<Piecewise> slopes;
+
+    public DeflectedShapes(BendingPlane plane)
+    {
+        slopes = [plane.Slope(1, 0), plane.Slope(0, 1), Piecewise.Of(plane.Length, 1)];
+        if (plane.CanBend)
+        {
+            AddBows(plane);
+        }
+
+        UnderUnitTension = Products(slopes);
+    }
+
+    public int Count => slopes.Count;
+
+    /// <summary>The geometric stiffness, by rows, under a constant tension of 1.</summary>
+    public double[] UnderUnitTension { get; }
+
+    /// <summary>The geometric stiffness ∫N·si·sj dx, by rows.</summary>
+    public double[] Under(Piecewise axialForce) => Products([.. slopes.Select(slope => slope.Times(axialForce))]);
+
+    /// <summary>∫f·si dx for each shape.</summary>
+    public double[] Work(Piecewise f) => [.. slopes.Select(slope => slope.Times(f).Area)];
+
+    /// <summary>The slope of a sum of bows.</summary>
+    public Piecewise Bowed(ReadOnlySpan<double> amplitudes)
+    {
+        var sum = slopes[2].Times(0);
+        for (var j = 0; j < amplitudes.Length; j++)
+        {
+            sum = sum.Plus(slopes[Ends + j], amplitudes[j]);
+        }
+
+        return sum;
+    }
+
+    private double[] Products(List<Piecewise> weighted)
+    {
+        var products = new double[Count * Count];
+        for (var i = 0; i < Count; i++)
+        {
+            for (var j = 0; j <= i; j++)
+            {
+                products[i * Count + j] = products[j * Count + i] = weighted[i].Times(slopes[j]).Area;
+            }
+        }
+
+        return products;
+    }
+
+    private void AddBows(BendingPlane plane)
+    {
+        var length = plane.Length;
+        var shears = new List<Piecewise>();
+        var (load, centred) = (Piecewise.Of(length, 1), Piecewise.Of(length, -1, 2 / length));
+        for (var j = 0; j < MostBows; j++, load = load.Times(centred))
+        {
+            var shear = load.Integral();
+            shear = shear.Plus(-shear.Area / length);
+            var (start, end) = plane.EndRotations(shear.Integral(), shear);
+            var slope = plane.Slope(shear.Integral(), shear).Plus(plane.Slope(start, end), -1);
+
+            // The work of one bow's load through another's deflection is -∫V·slope dx.
+            for (var i = 0; i < j; i++)
+            {
+                var overlap = -shears[i].Times(slope).Area;
+                (shear, slope) = (shear.Plus(shears[i], -overlap), slope.Plus(slopes[Ends + i], -overlap));
+            }
+
+            var energy = -shear.Times(slope).Area;
+            if (!(energy > 0))
+            {
+                return;
+            }
+
+            shears.Add(shear.Times(1 / Math.Sqrt(energy)));
+            slopes.Add(slope.Times(1 / Math.Sqrt(energy)));
+        }
+    }
+}

@@ -1,0 +1,72 @@
+namespace Buildings.Analysis.Frames;
+
+/// <summary>The forces and the bending of one member along its length, from the deformations that the analysis gave it.</summary>
+internal sealed class MemberDiagrams
+{
+    private readonly Beam beam;
+    private readonly SpanLoading? span;
+    private readonly double[] deformations;
+    private readonly double[]?[] bows;
+
+    /// <param name="tension">The axial force apart from the span's own loads.</param>
+    /// <param name="buckledBows">For each plane, the bows of a buckled shape.</param>
+    public MemberDiagrams(Beam beam, SpanLoading? span, double[] deformations, double tension, bool secondOrder, double[]?[]? buckledBows)
+    {
+        (this.beam, this.span, this.deformations, bows) = (beam, span, deformations, buckledBows ?? new double[]?[2]);
+        Forces[(int)SectionForce.N] = AxialForce(beam, span, tension);
+        if (beam.Planes.Length > 1)
+        {
+            var torque = beam.TorsionStiffness * deformations[Beam.PerPlane];
+            Forces[(int)SectionForce.T] = span?.Torque?.Plus(torque) ?? Piecewise.Of(beam.Length, torque);
+        }
+
+        for (var plane = 0; plane < beam.Planes.Length; plane++)
+        {
+            Bend(plane, secondOrder ? Forces[(int)SectionForce.N] : null);
+        }
+    }
+
+    /// <summary>In the order of <see cref="SectionForce"/>; null for those that a plane frame lacks.</summary>
+    public Piecewise?[] Forces { get; } = new Piecewise?[6];
+
+    public static Piecewise AxialForce(Beam beam, SpanLoading? span, double tension) =>
+        span?.Axial?.Plus(tension) ?? Piecewise.Of(beam.Length, tension);
+
+    /// <summary>The deflection from the chord, in each plane.</summary>
+    public Piecewise[] Deflections() => [.. Enumerable.Range(0, beam.Planes.Length).Select(plane => Slope(plane).Integral())];
+
+    /// <summary>The movement along the member, less that of an even stretch between its ends.</summary>
+    public Piecewise Stretch()
+    {
+        var stretch = Forces[(int)SectionForce.N]!.Times(beam.AxialCompliance).Integral();
+        return stretch.Plus(0, -stretch.End / beam.Length);
+    }
+
+    private ReadOnlySpan<double> Rotations(int plane) => deformations.AsSpan(Beam.PerPlane * plane + 1, 3);
+
+    private Piecewise Slope(int plane)
+    {
+        var slope = beam.Planes[plane].Slope(Rotations(plane)[0], Rotations(plane)[1]);
+        slope = span?.In(plane) is { } simple ? slope.Plus(simple.Slope) : slope;
+        return bows[plane] is { } amplitudes ? slope.Plus(beam.Planes[plane].Shapes.Bowed(amplitudes)) : slope;
+    }
+
+    private void Bend(int plane, Piecewise? axialForce)
+    {
+        var (bending, simple) = (beam.Planes[plane], span?.In(plane));
+        Span<double> ends = stackalloc double[3];
+        var law = axialForce is null ? PlaneLaw.Elastic(bending) : PlaneLaw.SecondOrder(bending, axialForce, simple?.Slope)!.Value;
+        law.Resist(Rotations(plane), ends, withConstant: true);
+        var shear = Piecewise.Of(beam.Length, (ends[0] + ends[1] - ends[2]) / beam.Length);
+        if (axialForce is not null)
+        {
+            // In the deflected shape dM/dx gains the axial force times the slope.
+            bows[plane] = PlaneLaw.Bows(bending, axialForce, simple?.Slope, Rotations(plane));
+            shear = shear.Plus(Slope(plane).Plus(Rotations(plane)[2]).Times(axialForce));
+        }
+
+        var moment = shear.Integral().Plus(-ends[0]);
+        Forces[(int)SectionForce.Vy + plane] = simple is null ? shear : shear.Plus(simple.Shear);
+        Forces[(int)SectionForce.Mz - plane] = simple is null ? moment : moment.Plus(simple.Moment);
+    }
+}

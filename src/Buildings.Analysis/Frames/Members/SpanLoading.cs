@@ -1,0 +1,143 @@
+namespace Buildings.Analysis.Frames;
+
+/// <summary>A load along a member in its local axes.</summary>
+/// <param name="Direction">0 to 2, a force along local x, y, z; 3 to 5, a moment about them.</param>
+/// <param name="Spread">Force per length; null for a load of size <paramref name="Size"/> at one point.</param>
+internal readonly record struct SpanLoad(int Direction, double Size, double At, Piecewise? Spread = null);
+
+/// <summary>The loads on one member, carried as by a simply supported span. The analysis adds what the joints do.</summary>
+internal sealed class SpanLoading(Beam beam, IReadOnlyList<SpanLoad> loads, double thermalStrain)
+{
+    private Statics? statics;
+
+    public Beam Beam => beam;
+
+    public IReadOnlyList<SpanLoad> Loads => loads;
+
+    public double ThermalStrain => thermalStrain;
+
+    /// <summary>The axial force where both ends are held, or null if there is none.</summary>
+    public Piecewise? Axial => Solved.Axial;
+
+    public Piecewise? Torque => Solved.Torque;
+
+    /// <summary>What the span puts on its start node and its end node, six global values each.</summary>
+    public double[] OnNodes => Solved.OnNodes;
+
+    private Statics Solved => statics ??= new Statics(beam, loads);
+
+    public static SpanLoading? Sum(IEnumerable<(SpanLoading? Span, double Factor)> parts)
+    {
+        var (loads, strain, beam) = (new List<SpanLoad>(), 0.0, default(Beam));
+        foreach (var (span, factor) in parts)
+        {
+            if (span is not null && factor != 0)
+            {
+                (beam, strain) = (span.Beam, strain + factor * span.ThermalStrain);
+                loads.AddRange(span.Loads.Select(load => load with { Size = factor * load.Size }));
+            }
+        }
+
+        return beam is null ? null : new(beam, loads, strain);
+    }
+
+    /// <summary>Null if nothing bends the member in that plane.</summary>
+    public SimpleSpan? In(int plane) => Solved.Planes[plane];
+
+    private sealed class Statics
+    {
+        private readonly Beam beam;
+        private readonly IReadOnlyList<SpanLoad> loads;
+
+        public Statics(Beam beam, IReadOnlyList<SpanLoad> loads)
+        {
+            (this.beam, this.loads) = (beam, loads);
+            Axial = Shared(0, beam.AxialCompliance, (0, 0));
+            Torque = Shared(3, beam.TorsionCompliance, beam.TwistOfEnds);
+            for (var plane = 0; plane < beam.Planes.Length; plane++)
+            {
+                Planes[plane] = Bend(plane);
+            }
+        }
+
+        public Piecewise? Axial { get; }
+
+        public Piecewise? Torque { get; }
+
+        public SimpleSpan?[] Planes { get; } = new SimpleSpan?[2];
+
+        public double[] OnNodes { get; } = new double[12];
+
+        /// <summary>The load in one direction summed from the start, and its total, which counts a load on the very end too.</summary>
+        private (Piecewise? Sum, double Total) Running(int direction)
+        {
+            var (sum, total) = (default(Piecewise), 0.0);
+            foreach (var load in loads)
+            {
+                if (load.Direction == direction)
+                {
+                    var part = load.Spread?.Integral() ?? Piecewise.Between(beam.Length, load.At, beam.Length, 1);
+                    sum = sum?.Plus(part, load.Size) ?? part.Times(load.Size);
+                    total += load.Size * (load.Spread is null ? 1 : part.End);
+                }
+            }
+
+            return (sum, total);
+        }
+
+        /// <summary>An axial load or torque, shared between the ends so that they do not move apart.</summary>
+        private Piecewise? Shared(int direction, Piecewise? compliance, (double Start, double End) ends)
+        {
+            if (Running(direction) is not ({ } sum, var total))
+            {
+                return null;
+            }
+
+            var toStart = compliance is null || double.IsInfinity(ends.End) ? total
+                : (sum.Times(compliance).Area + total * ends.End) / (compliance.Area + ends.Start + ends.End);
+            Put(direction, beam.X, toStart, total - toStart);
+            return sum.Times(-1).Plus(toStart);
+        }
+
+        private SimpleSpan? Bend(int plane)
+        {
+            var (forces, force) = Running(1 + plane);
+            var (couples, couple) = Running(5 - plane);
+            if (forces is null && couples is null)
+            {
+                return null;
+            }
+
+            // A moment about local z raises the slope along y; one about local y lowers the slope along z.
+            var sense = plane == 0 ? 1 : -1;
+            forces ??= Piecewise.Of(beam.Length, 0);
+            var toStart = (forces.Area - sense * couple) / beam.Length;
+            Put(0, beam.Across(plane), toStart, force - toStart);
+            var shear = forces.Plus(-toStart);
+            return new SimpleSpan(beam.Planes[plane], couples is null ? shear.Integral() : shear.Integral().Plus(couples, -sense), shear);
+        }
+
+        private void Put(int first, Vector3D along, double onStart, double onEnd)
+        {
+            for (var axis = 0; axis < 3; axis++)
+            {
+                OnNodes[first + axis] += onStart * along[axis];
+                OnNodes[6 + first + axis] += onEnd * along[axis];
+            }
+        }
+    }
+}
+
+/// <summary>A simply supported span under its loads, in one plane.</summary>
+internal sealed class SimpleSpan(BendingPlane plane, Piecewise moment, Piecewise shear)
+{
+    private Piecewise? slope;
+
+    public Piecewise Moment => moment;
+
+    public Piecewise Shear => shear;
+
+    public (double Start, double End) EndRotations { get; } = plane.EndRotations(moment, shear);
+
+    public Piecewise Slope => slope ??= plane.Slope(moment, shear);
+}

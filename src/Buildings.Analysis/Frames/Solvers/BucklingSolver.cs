@@ -1,0 +1,203 @@
+using Buildings.Analysis.Numerics;
+using MathNet.Numerics.LinearAlgebra;
+
+namespace Buildings.Analysis.Frames;
+
+/// <summary>The lowest λ at which K + λ·G is singular, with G the geometric stiffness under the axial forces of a solution.</summary>
+/// <remarks>The unknowns are those of the joints, followed by the bows of each member that may bend between its joints.</remarks>
+internal sealed class BucklingSolver
+{
+    private const int Ends = DeflectedShapes.Ends;
+
+    /// <summary>Bows this much further from buckling than the nearest are left out; the factor changes by about 1e-6.</summary>
+    private const double Idle = 1e-3;
+
+    private readonly Equations equations;
+    private readonly Structure structure;
+    private readonly List<Strut> struts = [];
+    private readonly int size;
+
+    private BucklingSolver(Equations equations, Solution firstOrder)
+    {
+        (this.equations, structure, size) = (equations, equations.Structure, equations.Unknowns.Count);
+        for (var m = 0; m < structure.Members.Count; m++)
+        {
+            var beam = structure.Members[m].Beam;
+            var axialForce = MemberDiagrams.AxialForce(beam, firstOrder.Loading.Spans[m], firstOrder.Tension(m));
+            var (min, max) = axialForce.Range();
+            IsCompressed |= min < -1e-8 * firstOrder.Level;
+            for (var plane = 0; plane < beam.Planes.Length && Math.Max(-min, max) > 1e-8 * firstOrder.Level; plane++)
+            {
+                var shapes = beam.Planes[plane].Shapes;
+                var (geometric, scale) = axialForce.IsConstant ? (shapes.UnderUnitTension, min) : (shapes.Under(axialForce), 1);
+                struts.Add(new Strut(m, plane, structure.PerMember * m + Beam.PerPlane * plane + 1, geometric, scale, shapes.Count));
+            }
+        }
+
+        var nearest = struts.Select(strut => strut.Bowing.Max(g => -g)).DefaultIfEmpty().Max();
+        foreach (var strut in struts)
+        {
+            (strut.FirstBow, strut.Used) = (size, strut.Bowing.Max(Math.Abs) > Idle * nearest ? strut.Count : Ends);
+            size += strut.Used - Ends;
+        }
+    }
+
+    private bool IsCompressed { get; }
+
+    /// <summary>Null if no multiple of the load buckles the structure.</summary>
+    public static Buckling? Solve(Equations equations, Solution firstOrder)
+    {
+        Phases.Report("buckling");
+        var solver = new BucklingSolver(equations, firstOrder);
+        if (!solver.IsCompressed)
+        {
+            return null;
+        }
+
+        var tangent = TautTangent(equations, firstOrder);
+        var pairs = Lanczos.Largest(solver.size, 1, solver.Multiply, new Bowed(solver, tangent, []), s => solver.Shifted(tangent.Stiffness, s));
+        return pairs is [var pair] ? solver.Describe(pair) : null;
+    }
+
+    /// <summary>Ties that are slack are left out, unless the structure needs them: then one of each crossed pair, so half, counts.</summary>
+    private static Tangent TautTangent(Equations equations, Solution firstOrder)
+    {
+        var (links, elastic) = (equations.Structure.Links, equations.Elastic.Stiffness);
+        Stiffness With(double share) => elastic with
+        {
+            Links = [.. elastic.Links.Select((k, at) => links[at].TensionOnly && firstOrder.LinkForces[at] <= 1e-8 * firstOrder.Level ? share * k : k)],
+        };
+        if (!links.Exists(link => link.TensionOnly))
+        {
+            return equations.Elastic;
+        }
+
+        var values = equations.Assembly.Values(With(0));
+        return equations.Factorise(values) is { } factor && equations.IsFirm(factor, values)
+            ? new Tangent(equations, With(0), factor)
+            : equations.TangentOf(With(0.5)) ?? throw Equations.OutOfRange();
+    }
+
+    /// <summary>y = -G·x.</summary>
+    private void Multiply(double[] x, double[] y)
+    {
+        var deformations = structure.Deform(equations.Unknowns.Spread(x));
+        var forces = new double[deformations.Length];
+        Span<double> own = stackalloc double[Ends + DeflectedShapes.MostBows];
+        foreach (var strut in struts)
+        {
+            deformations.AsSpan(strut.FirstEnd, Ends).CopyTo(own);
+            x.AsSpan(strut.FirstBow, strut.Used - Ends).CopyTo(own[Ends..]);
+            for (var i = 0; i < strut.Used; i++)
+            {
+                var sum = 0.0;
+                for (var j = 0; j < strut.Used; j++)
+                {
+                    sum -= strut[i, j] * own[j];
+                }
+
+                (i < Ends ? ref forces[strut.FirstEnd + i] : ref y[strut.FirstBow + i - Ends]) = sum;
+            }
+        }
+
+        equations.Unknowns.Gather(structure.Hold(forces)).CopyTo(y, 0);
+    }
+
+    /// <summary>K + s·G with the bows condensed out, or null if it is not positive definite.</summary>
+    private Bowed? Shifted(Stiffness elastic, double s)
+    {
+        PlaneLaw[] laws = [.. elastic.Bending];
+        var condensed = new List<Condensed>();
+        foreach (var strut in struts)
+        {
+            var g = Matrix<double>.Build.Dense(strut.Used, strut.Used, (i, j) => s * strut[i, j] + (i == j && i >= Ends ? 1 : 0));
+            if (strut.Used - Ends is > 0 and var bows)
+            {
+                var (own, coupling) = (g.SubMatrix(Ends, bows, Ends, bows), g.SubMatrix(Ends, bows, 0, Ends));
+                if (own.Evd(Symmetricity.Symmetric).EigenValues.Any(value => !(value.Real > 0)))
+                {
+                    return null;
+                }
+
+                var inverse = own.Inverse();
+                condensed.Add(new(strut, inverse, inverse * coupling));
+                g = g.SubMatrix(0, Ends, 0, Ends) - coupling.TransposeThisAndMultiply(condensed[^1].Follow);
+            }
+
+            ref var law = ref laws[strut.FirstEnd / Beam.PerPlane];
+            law = new(law.K11 + g[0, 0], law.K12 + g[0, 1], law.K22 + g[1, 1], g[0, 2], g[1, 2], g[2, 2]);
+        }
+
+        return equations.TangentOf(elastic with { Bending = laws }) is { } tangent ? new Bowed(this, tangent, condensed) : null;
+    }
+
+    private Buckling Describe(EigenPair pair)
+    {
+        // The vector has unit strain energy, and the bows' stiffness is the identity.
+        var x = pair.Vector;
+        double Energy(Strut strut) => Vectors.Dot(x.AsSpan(strut.FirstBow, strut.Used - Ends), x.AsSpan(strut.FirstBow, strut.Used - Ends));
+        var mostBowed = struts.MaxBy(Energy)!;
+        var isLocal = struts.Sum(Energy) > 0.5;
+        Solution Shaped()
+        {
+            var bows = new Dictionary<int, double[]?[]>();
+            foreach (var strut in struts.Where(strut => strut.Used > Ends))
+            {
+                bows.TryAdd(strut.Member, new double[]?[2]);
+                bows[strut.Member][strut.Plane] = x[strut.FirstBow..(strut.FirstBow + strut.Used - Ends)];
+            }
+
+            return Solution.Of(structure, equations.Unknowns.Spread(x)) with { Bows = bows };
+        }
+
+        var unscaled = Shaped();
+        var (largest, bowing) = (ModalSolver.LargestMovement(unscaled), unscaled.Member(mostBowed.Member).MaxDeflection);
+        Vectors.Scale(1 / (bowing > Math.Abs(largest) ? bowing : largest), x);
+        return new Buckling(1 / pair.Value, Shaped().AsShape(), isLocal ? structure.Members[mostBowed.Member].FullName : null);
+    }
+
+    /// <summary>One bending plane of a member under axial force.</summary>
+    /// <param name="FirstEnd">Where its three rotations stand among the deformations.</param>
+    private sealed record Strut(int Member, int Plane, int FirstEnd, double[] Geometric, double Scale, int Count)
+    {
+        public int FirstBow { get; set; }
+
+        /// <summary>The number of its shapes that take part.</summary>
+        public int Used { get; set; }
+
+        /// <summary>For each bow, minus the inverse of the factor at which it alone would buckle.</summary>
+        public IEnumerable<double> Bowing => Enumerable.Range(Ends, Count - Ends).Select(i => this[i, i]).DefaultIfEmpty();
+
+        public double this[int i, int j] => Scale * Geometric[i * Count + j];
+    }
+
+    /// <param name="Follow">The bows are minus this times the end rotations.</param>
+    private sealed record Condensed(Strut Strut, Matrix<double> Inverse, Matrix<double> Follow);
+
+    /// <summary>Solves for the joints and the bows together. With no shift the bows are uncoupled and need nothing.</summary>
+    private sealed class Bowed(BucklingSolver solver, Tangent tangent, List<Condensed> condensed) : IFactor
+    {
+        public void Solve(double[] columns, int count = 1)
+        {
+            ArgumentOutOfRangeException.ThrowIfNotEqual(count, 1);
+            var (structure, unknowns) = (solver.structure, solver.equations.Unknowns);
+            var joints = columns[..unknowns.Count];
+            Vector<double> BowsOf(Strut strut) => Vector<double>.Build.Dense(columns[strut.FirstBow..(strut.FirstBow + strut.Used - Ends)]);
+            if (condensed.Count > 0)
+            {
+                var forces = new double[structure.Deformations];
+                condensed.ForEach(each => each.Follow.TransposeThisAndMultiply(BowsOf(each.Strut)).ToArray().CopyTo(forces, each.Strut.FirstEnd));
+                Vectors.Add(-1, unknowns.Gather(structure.Hold(forces)), joints);
+            }
+
+            tangent.Solve(joints);
+            joints.CopyTo(columns, 0);
+            var deformations = condensed.Count > 0 ? structure.Deform(unknowns.Spread(joints)) : [];
+            foreach (var (strut, inverse, follow) in condensed)
+            {
+                var ends = Vector<double>.Build.Dense(deformations[strut.FirstEnd..(strut.FirstEnd + Ends)]);
+                (inverse * BowsOf(strut) - follow * ends).ToArray().CopyTo(columns, strut.FirstBow);
+            }
+        }
+    }
+}

@@ -1,0 +1,84 @@
+namespace Buildings.Analysis.Frames;
+
+/// <summary>A structure in equilibrium under one case, by number. Results are read from it.</summary>
+internal sealed record Solution(Structure Structure, Loading Loading, State State, double[] LinkForces, double[] ConstraintForces)
+{
+    /// <summary>The largest force out of balance at any joint, over the largest load.</summary>
+    public double Residual { get; init; }
+
+    /// <summary>The largest load, reaction or member force, against which round-off is judged.</summary>
+    public double Level { get; init; }
+
+    /// <summary>What the residual is a part of.</summary>
+    public double LargestLoad { get; init; }
+
+    public bool IsSecondOrder { get; init; }
+
+    /// <summary>The links that yielded, in order, each with the part of the load that was then applied.</summary>
+    public IReadOnlyList<(int Link, double LoadFactor)> Yielded { get; init; } = [];
+
+    /// <summary>In a buckled shape: by member, then by plane, the bows between the joints.</summary>
+    public IReadOnlyDictionary<int, double[]?[]>? Bows { get; init; }
+
+    public IReadOnlyList<YieldEvent> Yielding => [.. Yielded.Select(each => new YieldEvent(Structure.Links[each.Link].Name, each.LoadFactor))];
+
+    public static Solution Of(Equations equations, Loading loading, State state, Balance balance, double largestLoad)
+    {
+        var structure = equations.Structure;
+        if (!Array.TrueForAll(state.Movements, movement => Math.Abs(movement) < 1e100) || !(balance.Level < 1e100))
+        {
+            throw Equations.OutOfRange();
+        }
+
+        for (var k = 0; k < structure.Links.Count && !equations.IsClad; k++)
+        {
+            state.Deformations[structure.FirstLink + k] *= structure.Links[k].IsCladding ? 0 : 1;
+        }
+
+        return new(structure, loading, state, balance.Forces[structure.FirstLink..], equations.Unknowns.Constraints.Forces(balance.Unbalanced))
+        {
+            Residual = largestLoad > 0 ? balance.Error / largestLoad : 0,
+            Level = balance.Level,
+            LargestLoad = largestLoad,
+        };
+    }
+
+    /// <summary>A shape with no loads.</summary>
+    public static Solution Of(Structure structure, double[] movements) =>
+        new(structure, new Loading(structure), State.Of(structure, movements), new double[structure.Links.Count], new double[structure.Constraints.Count]);
+
+    /// <summary>A member's axial force, apart from its own loads.</summary>
+    public double Tension(int member) => Structure.Members[member].Tie is { } tie
+        ? LinkForces[tie]
+        : Structure.Members[member].Beam.AxialStiffness * State.Deformations[Structure.PerMember * member];
+
+    public Movement Movement(int joint)
+    {
+        var u = State.Movements.AsSpan(6 * joint, 6);
+        return new(u[0], u[1], u[2], u[3], u[4], u[5]);
+    }
+
+    public MemberResult Member(int number)
+    {
+        var (member, first) = (Structure.Members[number], Structure.PerMember * number);
+        var diagrams = new MemberDiagrams(
+            member.Beam, Loading.Spans[number], State.Deformations[first..(first + Structure.PerMember)], Tension(number), IsSecondOrder,
+            Bows?.GetValueOrDefault(number));
+        var moved = (Movement(member.From).Translation, Movement(member.To).Translation);
+        return new(member.Beam, diagrams, Structure.Joints[member.From].Position, Structure.Joints[member.To].Position, moved);
+    }
+
+    /// <summary>The whole structure's movements, for a buckled or vibrating shape.</summary>
+    public Shape AsShape()
+    {
+        int[] joints = [.. Enumerable.Range(0, Structure.Joints.Count).Where(k => !Structure.Joints[k].IsHelper)];
+        var names = new Names([.. joints.Select(k => Structure.Joints[k].FullName)]);
+        return new Shape(new FrameResponse
+        {
+            IsPlane = Structure.IsPlane,
+            Nodes = new NamedValues<Movement>(names, k => Movement(joints[k])),
+            Positions = new NamedValues<Vector3D>(names, k => Structure.Joints[joints[k]].Position),
+            Members = new NamedValues<MemberResult>(new Names([.. Structure.Members.Select(member => member.FullName)]), Member),
+        });
+    }
+}

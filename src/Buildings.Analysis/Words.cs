@@ -1,0 +1,15 @@
+using System.Globalization;
+
+namespace Buildings.Analysis;
+
+/// <summary>Numbers and lists as messages give them, whatever the locale.</summary>
+internal static class Words
+{
+    public static string Number(double value, int figures = 3) =>
+        double.Parse(value.ToString($"E{figures - 1}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture)
+            .ToString(CultureInfo.InvariantCulture);
+
+    /// <summary>The first few, and how many more there are.</summary>
+    public static string Some(IReadOnlyCollection<string> items, int shown = 6) =>
+        string.Join(", ", items.Take(shown)) + (items.Count > shown ? $" and {items.Count - shown} more" : "");
+}
