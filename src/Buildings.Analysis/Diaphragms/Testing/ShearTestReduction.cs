@@ -1,0 +1,133 @@
+using MathNet.Numerics;
+using static System.FormattableString;
+
+namespace Buildings.Analysis.Diaphragms.Testing;
+
+/// <summary>From dial gauge readings to G', strength and K2 (Luttrell 1965, sections 5.2 and 7.3).</summary>
+internal static class ShearTestReduction
+{
+    /// <summary>The part of the ultimate load up to which the curve is taken as straight.</summary>
+    public const double WorkingPart = 0.4;
+
+    /// <exception cref="InvalidModelException">The test has faults, or its readings give no stiffness.</exception>
+    public static ShearTestResult Analyse(ShearTest test)
+    {
+        test.Validate();
+        var points = Reduce(test);
+        var ultimate = test.Ultimate ?? test.Readings.Max(reading => reading.Load);
+        var curve = CurveUpTo(WorkingPart * ultimate, [.. points.Where(point => point.IsFirstLoading)]);
+        var working = curve[^1];
+        if (!(working.Shear > 0))
+        {
+            throw new InvalidModelException(
+                "readings",
+                Invariant($"at 0.4 of the ultimate load gauge E has moved {working.Measured:G4}, of which the supports give ") +
+                Invariant($"{working.Supports:G4} and the edge members {working.Bending:G4}, so no shear deflection is left. ") +
+                "Check the gauges' signs and units, and the chord");
+        }
+
+        var (_, fittedFlexibility) = Fit.Line([.. curve.Select(point => point.Load)], [.. curve.Select(point => point.Shear)]);
+        var result = new ShearTestResult(
+            test, points, ultimate, working, (working.Load - curve[0].Load) / working.Shear, test.Span / test.Depth / fittedFlexibility);
+        if (test.Sheet is { } sheet && result.G < sheet.StiffestG)
+        {
+            var k2 = sheet.K2From(result.G);
+            result = result with { K2 = k2, OtherLengths = [.. test.OtherLengths.Select(length => (length, sheet.G(k2, length)))] };
+        }
+
+        return double.IsFinite(result.G + result.FittedG + result.StrengthPerLength + (result.K2 ?? 0) + points.Sum(point => point.Shear))
+            ? result with { Warnings = [.. Warnings(result, curve.Count)] }
+            : throw new InvalidModelException("readings", "the numbers are too large or too small to work with; check their units");
+    }
+
+    /// <summary>What the movement of the supports adds to gauge E (equation 7-13).</summary>
+    private static double SupportMovement(ShearTest test, Gauges moved) => moved.A + (test.Span / test.Depth * (moved.B + moved.G));
+
+    /// <summary>The deflection of a cantilever with I = A·b²/2 (equation 5-4).</summary>
+    private static double Bending(ShearTest test, double load) =>
+        2 * load * Math.Pow(test.Span, 3) / (3 * test.ChordStiffness * test.Depth * test.Depth) ?? 0;
+
+    private static List<TestPoint> Reduce(ShearTest test)
+    {
+        var datum = test.Readings.First(reading => reading.Gauges is not null);
+        var highest = double.NegativeInfinity;
+        List<TestPoint> points = [];
+        foreach (var (load, gauges) in test.Readings)
+        {
+            if (gauges?.Since(datum.Gauges!) is { } moved)
+            {
+                points.Add(new TestPoint(load, moved.E, SupportMovement(test, moved), Bending(test, load - datum.Load), load > highest));
+                highest = Math.Max(highest, load);
+            }
+        }
+
+        return points;
+    }
+
+    /// <summary>The points below the load, and one interpolated at it.</summary>
+    private static List<TestPoint> CurveUpTo(double load, List<TestPoint> rising)
+    {
+        var next = rising.FindIndex(point => point.Load >= load * (1 - 1e-12));
+        if (next < 1)
+        {
+            throw new InvalidModelException(
+                "readings",
+                Invariant($"the gauges were read from a load of {rising[0].Load:G6} up to {rising[^1].Load:G6}, but G' needs readings ") +
+                Invariant($"on both sides of 0.4 of the ultimate load, {load:G6}. List them in the order taken, from no load"));
+        }
+
+        var (below, above) = (rising[next - 1], rising[next]);
+        double Between(Func<TestPoint, double> value) =>
+            value(below) + ((value(above) - value(below)) * (load - below.Load) / (above.Load - below.Load));
+        return [.. rising.Take(next), new TestPoint(load, Between(p => p.Measured), Between(p => p.Supports), Between(p => p.Bending), true)];
+    }
+
+    private static IEnumerable<string> Warnings(ShearTestResult result, int pointsOnCurve)
+    {
+        var (test, points) = (result.Test, result.Points);
+        if (points[0].Load != 0)
+        {
+            yield return Invariant($"The first reading is under a load of {points[0].Load:G4}, and deflections count from there.");
+        }
+
+        if (pointsOnCurve < 4)
+        {
+            yield return "Fewer than three readings lie below 0.4 of the ultimate load, so G' rests on interpolation.";
+        }
+
+        if (points.Take(points.ToList().FindLastIndex(point => point.IsFirstLoading)).Zip(points.Skip(1)).Any(pair => pair.Second.Load < pair.First.Load))
+        {
+            yield return "The load falls before its peak. G' is that of first loading: unloading and reloading are left out.";
+        }
+
+        if (Math.Abs((result.FittedG / result.G) - 1) > 0.1)
+        {
+            yield return Invariant($"The curve is not straight up to 0.4 of the ultimate load: a fitted line gives G' = {result.FittedG:G4}, ")
+                + Invariant($"over 10% from the secant's {result.G:G4}. Look for slack or a wrong reading.");
+        }
+
+        foreach (var gauge in GaugesAgainstTheLoad(test, result.Working))
+        {
+            yield return $"Gauge {gauge} shows its support moving against the load. If it reads the other way, change its sign.";
+        }
+
+        if (test.ChordStiffness is null)
+        {
+            yield return "No chord is given, so G' includes the strain of the edge members and is too low by that much.";
+        }
+
+        if (test.Sheet is { } sheet && result.K2 is null)
+        {
+            yield return Invariant($"There is no K2: G' is not below {sheet.StiffestG:G4}, which is that of this sheet with no warping or slip.");
+        }
+    }
+
+    private static IEnumerable<string> GaugesAgainstTheLoad(ShearTest test, TestPoint working)
+    {
+        var read = test.Readings.Where(reading => reading.Gauges is not null).ToList();
+        var moved = read.First(reading => reading.Load >= working.Load * (1 - 1e-12)).Gauges!.Since(read[0].Gauges!);
+        return new[] { (Name: "A", Movement: moved.A), (Name: "B", Movement: moved.B), (Name: "G", Movement: moved.G) }
+            .Where(gauge => gauge.Movement < -0.01 * working.Measured)
+            .Select(gauge => gauge.Name);
+    }
+}
