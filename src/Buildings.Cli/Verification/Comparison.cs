@@ -14,7 +14,43 @@ internal sealed record Comparison(string Paper, string Place, string Quantity, d
     public bool IsMeasurement { get; init; }
 
     public string Note { get; init; } = "";
+
+    /// <summary>A third value that is shown beside the two and is not judged, such as that of the author's own method.</summary>
+    public ThirdValue? Beside { get; init; }
+
+    public double Difference => Computed - Published;
+
+    /// <summary>Computed over measured; null but for a measurement.</summary>
+    public double? Ratio => IsMeasurement && Published != 0 ? Computed / Published : null;
+
+    public Verdict Verdict =>
+        !double.IsFinite(Computed) || (Known is { } known && !Within(known.Expected, known.Tolerance)) ? Verdict.Fails
+        : IsMeasurement ? Verdict.Measured
+        : Within(Published, Tolerance) ? Verdict.Agrees
+        : Known is null ? Verdict.Fails
+        : Verdict.Differs;
+
+    /// <summary>The note, and the reason for a known difference where that shows.</summary>
+    public string Explanation => Known is null || Verdict == Verdict.Agrees ? Note : $"{Known.Reason} {Note}".Trim();
+
+    private bool Within(double value, double tolerance) => Math.Abs(Computed - value) <= tolerance;
 }
 
 /// <summary>Why a printed value differs, and the value worked out independently that the product must still meet.</summary>
 internal sealed record KnownDifference(string Reason, double Expected, double Tolerance);
+
+/// <summary>A number with the heading of its column.</summary>
+internal sealed record ThirdValue(string Heading, double Value);
+
+/// <summary>How a comparison comes out.</summary>
+internal enum Verdict
+{
+    Agrees,
+
+    /// <summary>It misses the printed value for a known reason, and meets the value worked out independently.</summary>
+    Differs,
+
+    /// <summary>Theory beside a test result, which is neither agreement nor failure.</summary>
+    Measured,
+    Fails,
+}
