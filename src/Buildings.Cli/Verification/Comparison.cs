@@ -23,15 +23,15 @@ internal sealed record Comparison(string Paper, string Place, string Quantity, d
     /// <summary>Computed over measured; null but for a measurement.</summary>
     public double? Ratio => IsMeasurement && Published != 0 ? Computed / Published : null;
 
-    public Verdict Verdict =>
-        !double.IsFinite(Computed) || (Known is { } known && !Within(known.Expected, known.Tolerance)) ? Verdict.Fails
-        : IsMeasurement ? Verdict.Measured
-        : Within(Published, Tolerance) ? Verdict.Agrees
-        : Known is null ? Verdict.Fails
-        : Verdict.Differs;
+    public Outcome Outcome =>
+        !double.IsFinite(Computed) || (Known is { } known && !Within(known.Expected, known.Tolerance)) ? Outcome.Fails
+        : IsMeasurement ? Outcome.Measured
+        : Within(Published, Tolerance) ? Outcome.Agrees
+        : Known is null ? Outcome.Fails
+        : Outcome.Differs;
 
     /// <summary>The note, and the reason for a known difference where that shows.</summary>
-    public string Explanation => Known is null || Verdict == Verdict.Agrees ? Note : $"{Known.Reason} {Note}".Trim();
+    public string Explanation => Known is null || Outcome == Outcome.Agrees ? Note : $"{Known.Reason} {Note}".Trim();
 
     private bool Within(double value, double tolerance) => Math.Abs(Computed - value) <= tolerance;
 }
@@ -43,7 +43,7 @@ internal sealed record KnownDifference(string Reason, double Expected, double To
 internal sealed record ThirdValue(string Heading, double Value);
 
 /// <summary>How a comparison comes out.</summary>
-internal enum Verdict
+internal enum Outcome
 {
     Agrees,
 
