@@ -49,6 +49,11 @@ internal sealed record ScaleModel(double Scale, ScaledStructure Prototype, Scale
             problems.Require(!wantsStress || side.SectionDepth is not null, path, "give section-depth, without which stresses cannot be scaled");
         }
 
+        foreach (var value in Model.Values.IntersectBy(Prototype.Values.Select(value => (value.Kind, value.Name)), value => (value.Kind, value.Name)))
+        {
+            problems.Add("model", $"'{value.Name}' is given for the prototype too. Give it on one side, or use two names");
+        }
+
         problems.ThrowIfAny();
     }
 }

@@ -5,14 +5,17 @@ namespace Buildings.Analysis.Diaphragms.Wood;
 /// <param name="SmallLength">It takes at most 15% of the span.</param>
 /// <param name="ClearOfEdges">It is three times its larger size from every edge.</param>
 /// <param name="StockyParts">The sheathing on each of its sides is within the aspect ratio.</param>
-/// <param name="SimplifiedUnitShear">The unit shear to design for in place of an analysis: 1.1 times the nominal one.</param>
-internal sealed record FourPointTest(bool SmallDepth, bool SmallLength, bool ClearOfEdges, bool StockyParts, double SimplifiedUnitShear)
+/// <param name="NominalUnitShear">The greater of that at the walls and the mean beside the opening.</param>
+internal sealed record FourPointTest(bool SmallDepth, bool SmallLength, bool ClearOfEdges, bool StockyParts, double NominalUnitShear)
 {
     private const double SmallPart = 0.15;
     private const double Clearance = 3;
     private const double ShearAllowance = 1.1;
 
     public bool AnalysisNeeded => !(SmallDepth && SmallLength && ClearOfEdges && StockyParts);
+
+    /// <summary>The unit shear to design for in place of an analysis; null if one is needed.</summary>
+    public double? SimplifiedUnitShear => AnalysisNeeded ? null : ShearAllowance * NominalUnitShear;
 
     /// <summary>Openings in one row count together for the depth that they take.</summary>
     public static FourPointTest Of(WoodDiaphragm diaphragm, WoodOpening opening, OpeningRow row)
@@ -25,6 +28,6 @@ internal sealed record FourPointTest(bool SmallDepth, bool SmallLength, bool Cle
             opening.Length <= (SmallPart * diaphragm.Span) + diaphragm.ToleranceX,
             Math.Min(toEnd, toSide) + diaphragm.ToleranceX >= Clearance * Math.Max(opening.Length, opening.Depth),
             toEnd + diaphragm.ToleranceX >= diaphragm.ShortestSpread && !row.HasSlenderStrip,
-            ShearAllowance * Math.Max(diaphragm.Shear(0) / diaphragm.Depth, shearBeside));
+            Math.Max(diaphragm.Shear(0) / diaphragm.Depth, shearBeside));
     }
 }

@@ -158,7 +158,7 @@ public class VierendeelMethodTests
 
         Assert.Equal((a, b, c, d), (test.SmallDepth, test.SmallLength, test.ClearOfEdges, test.StockyParts));
         Assert.Equal(!(a && b && c && d), test.AnalysisNeeded);
-        Near.Relative(1.1 * 16.575, test.SimplifiedUnitShear);
+        Near.Absolute(a && b && c && d ? 1.1 * 16.575 : 0, test.SimplifiedUnitShear ?? 0, 1e-9);
     }
 
     [Theory]

@@ -1,0 +1,210 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using Buildings.Analysis;
+using CsvHelper;
+using CsvHelper.Configuration;
+
+namespace Buildings.IO.Reading.Csv;
+
+/// <summary>One row of numbers, in the model's units: one for each wanted column, null where its cell is blank.</summary>
+internal sealed record CsvRow(int Line, double?[] Values);
+
+/// <summary>Reads named columns of numbers from a table as a spreadsheet, a logger or a person saved it.</summary>
+internal sealed partial class CsvTable
+{
+    /// <summary>Rows that may stand above the headings.</summary>
+    private const int TitleRows = 500;
+    private const string Spaces = " ";
+    private static readonly string[] Separators = [",", ";", "\t", "|", Spaces];
+    private static readonly string[] Blanks = ["", "-", "--", "---", "–", "—", "NA", "N/A", "#N/A"];
+
+    private readonly SideFile file;
+    private readonly IReadOnlyList<CsvColumn> columns;
+    private readonly string separator;
+    private readonly Record headings;
+    private readonly int[] places;
+
+    private CsvTable(SideFile file, IReadOnlyList<CsvColumn> columns)
+    {
+        (this.file, this.columns) = (file, columns);
+        (separator, headings) = FindHeadings();
+        places = [.. columns.Select(Place)];
+        if (places.Distinct().Count() < places.Length)
+        {
+            throw Fault(headings, "one column is named for two quantities. Correct 'columns' in the model.");
+        }
+    }
+
+    /// <exception cref="InputException">The file lacks a column, or holds something that cannot be read one way only.</exception>
+    public static List<CsvRow> Read(SideFile file, IReadOnlyList<CsvColumn> columns, Units units) => new CsvTable(file, columns).Rows(units);
+
+    public static string Quoted(string text) => $"'{(text.Length > 40 ? text[..40] + "..." : text).Replace('\n', ' ')}'";
+
+    private static bool HasDigit(string text) => text.Any(char.IsDigit);
+
+    /// <summary>The space sets it apart from a label such as #3, and from a spreadsheet's #VALUE!.</summary>
+    private static bool IsComment(Record record) => record[0].StartsWith("# ", StringComparison.Ordinal);
+
+    /// <summary>Runs of spaces between cells. One before a bracket belongs to a heading.</summary>
+    [GeneratedRegex(@"(?<=\S)(?>[ \t]+)(?=[^\s(\[])")]
+    private static partial Regex Gaps();
+
+    private IEnumerable<Record> Records(string separator)
+    {
+        var configuration = new CsvConfiguration(CultureInfo.InvariantCulture)
+        {
+            Delimiter = separator == Spaces ? "\t" : separator,
+            IgnoreBlankLines = false,
+            BadDataFound = null,
+            TrimOptions = TrimOptions.Trim,
+        };
+        using var parser = new CsvParser(new StringReader(separator == Spaces ? Gaps().Replace(file.Text, "\t") : file.Text), configuration);
+        for (var line = 1; parser.Read(); line += parser.RawRecord.AsSpan().Count('\n'))
+        {
+            yield return new Record(line, [.. parser.Record!.Select(cell => cell.Trim())]);
+        }
+    }
+
+    private int Matches(Record record) => columns.Count(column => record.Cells.Any(cell => column.After(cell) is not null));
+
+    /// <summary>The first row that has every heading, and the separator under which it does.</summary>
+    private (string Separator, Record Headings) FindHeadings()
+    {
+        (Record? Record, int Matches) best = (null, 0);
+        foreach (var candidate in Separators)
+        {
+            foreach (var record in Records(candidate).Take(TitleRows))
+            {
+                var matches = Matches(record);
+                if (matches == columns.Count)
+                {
+                    return (candidate, record);
+                }
+
+                best = matches > best.Matches ? (record, matches) : best;
+            }
+        }
+
+        var missing = columns.Where(column => best.Record?.Cells.Any(cell => column.After(cell) is not null) != true);
+        throw new InputException(
+            file.Path,
+            best.Record?.Line ?? 1,
+            $"no column is headed {string.Join(" or ", missing.Select(column => Quoted(column.Name)))}. "
+            + "Head the columns so, or give their headings under 'columns' in the model.");
+    }
+
+    private int Place(CsvColumn column) =>
+        Enumerable.Range(0, headings.Cells.Length).Where(place => column.After(headings[place]) is not null).ToList() switch
+        {
+            [var only] => only,
+            var several => throw Fault(
+                headings,
+                $"{Quoted(headings[several[0]])} and {Quoted(headings[several[1]])} could both be the column {Quoted(column.Name)}. "
+                + "Rename one, or give the whole heading under 'columns' in the model."),
+        };
+
+    private List<CsvRow> Rows(Units units)
+    {
+        var records = Records(separator)
+            .Where(record => record.Line > headings.Line && record.Cells.Any(cell => cell.Length > 0) && !IsComment(record))
+            .ToList();
+        var unitRow = records.FirstOrDefault() is { } first && IsUnitRow(first) ? first : null;
+        var columnUnits = ColumnUnits(unitRow);
+        records.ForEach(CheckCells);
+        records.RemoveAll(record => ReferenceEquals(record, unitRow) || !places.Any(place => HasDigit(record[place])));
+
+        var cells = records.SelectMany(record => places.Select(place => (record.Line, record[place])));
+        var mark = new DecimalMark(file.Path, cells, expectsCommas: separator == ";");
+        List<InputError> errors = [];
+        double? Value(Record record, int k)
+        {
+            var text = record[places[k]];
+            if (Blanks.Contains(text, StringComparer.OrdinalIgnoreCase))
+            {
+                return null;
+            }
+
+            var quantity = text.Length > InputLimits.TextLength ? new Quantity(double.NaN, Fault: "it is too long.") : mark.Parse(text);
+            var unit = quantity.Unit ?? columnUnits[k];
+            var fault = quantity.Fault ?? (unit is null || unit.Dimension == columns[k].Dimension ? null : $"it is not {columns[k].Dimension.Name}.");
+            if (fault is not null && errors.Count < ModelLimits.Problems)
+            {
+                errors.Add(new InputError(file.Path, record.Line, columns[k].Name, $"cannot read {Quoted(text)}: {fault}"));
+            }
+
+            return unit is null || fault is not null ? quantity.Value : units.Convert(quantity.Value, unit);
+        }
+
+        var rows = records.ConvertAll(record => new CsvRow(record.Line, [.. places.Select((_, k) => Value(record, k))]));
+        return errors.Count > 0 ? throw new InputException(errors) : rows;
+    }
+
+    /// <summary>Under the headings, a row of words; a lone word that is no unit is only a remark.</summary>
+    private bool IsUnitRow(Record record) =>
+        places.Any(place => record[place].Length > 0)
+        && places.All(place => !QuantityParser.IsNumeric(record[place]))
+        && (places.Count(place => record[place].Length > 0) > 1 || places.Where((place, k) => columns[k].UnitOf(record[place]) is not null).Any());
+
+    private Unit?[] ColumnUnits(Record? unitRow)
+    {
+        var found = new Unit?[columns.Count];
+        for (var k = 0; k < columns.Count; k++)
+        {
+            foreach (var (record, text) in new[] { (headings, columns[k].After(headings[places[k]])!), (unitRow!, unitRow?[places[k]] ?? "") })
+            {
+                if (Blanks.Contains(text))
+                {
+                    continue;
+                }
+
+                var unit = columns[k].UnitOf(text) ?? throw Fault(
+                    record, $"{Quoted(text)} is not the unit of {columns[k].Dimension.Name}. Write one such as (kN), (mm) or (0.001 in).");
+                found[k] = found[k] is null || found[k]!.Size == unit.Size
+                    ? unit
+                    : throw Fault(record, $"the column {Quoted(columns[k].Name)} has two units. Keep one.");
+            }
+        }
+
+        var bare = columns.Where((column, k) => found[k] is null && found.Any(unit => unit?.Dimension == column.Dimension)).FirstOrDefault();
+        return bare is null ? found : throw Fault(headings, $"the column {Quoted(bare.Name)} has no unit, though its fellows do. Give it one.");
+    }
+
+    private void CheckCells(Record record)
+    {
+        if (record.Cells.Any(cell => cell.Contains('\n', StringComparison.Ordinal)
+            && cell[cell.IndexOf('\n', StringComparison.Ordinal)..].Count(char.IsDigit) >= columns.Count))
+        {
+            throw Fault(record, "a quotation mark opens here and takes in the numbers below. Close it on this line, or remove it.");
+        }
+
+        if (!places.Any(place => HasDigit(record[place])))
+        {
+            if (Matches(record) == columns.Count)
+            {
+                throw Fault(record, "the headings stand here again, as if a second table begins. Keep one table to a file.");
+            }
+
+            if (record.Cells.Any(cell => cell.Count(char.IsDigit) >= columns.Count && cell.Count(letter => letter is ',' or ';' or '\t' or '|') > 2))
+            {
+                throw Fault(record, "this row is not separated as the headings are. Use one separator throughout.");
+            }
+        }
+        else if (record.Cells.Skip(headings.Cells.Length).Any(cell => cell.Length > 0))
+        {
+            throw Fault(record, "this row has more cells than there are headings. " + (separator == ","
+                ? "If its numbers hold commas, separate the cells by semicolons; otherwise head every column."
+                : "Head every column."));
+        }
+        else if (separator == Spaces && record.Cells.Length > 1 && record.Cells.Length < headings.Cells.Length)
+        {
+            throw Fault(record, "this row has fewer cells than there are headings. Write '-' in each that is blank.");
+        }
+    }
+
+    private InputException Fault(Record record, string message) => new(file.Path, record.Line, message);
+
+    private sealed record Record(int Line, string[] Cells)
+    {
+        public string this[int place] => place < Cells.Length ? Cells[place] : "";
+    }
+}
