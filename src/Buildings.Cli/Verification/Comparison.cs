@@ -18,6 +18,8 @@ internal sealed record Comparison(string Paper, string Place, string Quantity, d
     /// <summary>A third value that is shown beside the two and is not judged, such as that of the author's own method.</summary>
     public ThirdValue? Beside { get; init; }
 
+    public string Source => $"{Paper}, {Place}";
+
     public double Difference => Computed - Published;
 
     /// <summary>Computed over measured; null but for a measurement.</summary>

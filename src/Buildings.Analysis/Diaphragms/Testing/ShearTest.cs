@@ -1,3 +1,5 @@
+using Buildings.Analysis.Diaphragms.Empirical;
+
 namespace Buildings.Analysis.Diaphragms.Testing;
 
 /// <summary>The dial gauges of a cantilever test (Luttrell 1965, section 7.3), with any zero.</summary>
@@ -26,8 +28,8 @@ internal sealed record ShearTest(double Span, double Depth, IReadOnlyList<TestRe
     /// <summary>Pu, where it is not the largest load of the readings.</summary>
     public double? Ultimate { get; init; }
 
-    /// <summary>Needed for K2.</summary>
-    public TestedSheet? Sheet { get; init; }
+    /// <summary>The sheets, with their length but without the K2 that the test is to give.</summary>
+    public TestedPanel? Sheet { get; init; }
 
     /// <summary>Other sheet lengths, for which G' is wanted.</summary>
     public IReadOnlyList<double> OtherLengths { get; init; } = [];
@@ -39,7 +41,8 @@ internal sealed record ShearTest(double Span, double Depth, IReadOnlyList<TestRe
         problems.Positive(Span, "span");
         problems.Positive(Depth, "depth");
         problems.Positive(ChordStiffness, "chord");
-        Sheet?.Validate(problems);
+        (Sheet is null ? null : Sheet with { K2 = 0 })?.Validate(problems, "");
+        problems.Require(Sheet is null or { SheetLength: not null }, "sheet.length", "is needed for K2");
         problems.Require(Sheet is not null || OtherLengths.Count == 0, "other-lengths", "needs the sheet that was tested: give sheet");
         for (var k = 0; k < OtherLengths.Count; k++)
         {

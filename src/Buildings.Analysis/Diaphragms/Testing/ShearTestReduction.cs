@@ -1,3 +1,4 @@
+using Buildings.Analysis.Diaphragms.Empirical;
 using MathNet.Numerics;
 using static System.FormattableString;
 
@@ -29,15 +30,25 @@ internal static class ShearTestReduction
         var (_, fittedFlexibility) = Fit.Line([.. curve.Select(point => point.Load)], [.. curve.Select(point => point.Shear)]);
         var result = new ShearTestResult(
             test, points, ultimate, working, (working.Load - curve[0].Load) / working.Shear, test.Span / test.Depth / fittedFlexibility);
-        if (test.Sheet is { } sheet && result.G < sheet.StiffestG)
+        if (!double.IsNormal(result.G) || !double.IsFinite(result.FittedG + points.Sum(point => point.Shear)))
         {
-            var k2 = sheet.K2From(result.G);
-            result = result with { K2 = k2, OtherLengths = [.. test.OtherLengths.Select(length => (length, sheet.G(k2, length)))] };
+            throw new InvalidModelException("readings", "the numbers are too large or too small to work with; check their units");
         }
 
-        return double.IsFinite(result.G + result.FittedG + result.StrengthPerLength + (result.K2 ?? 0) + points.Sum(point => point.Shear))
-            ? result with { Warnings = [.. Warnings(result, curve.Count)] }
-            : throw new InvalidModelException("readings", "the numbers are too large or too small to work with; check their units");
+        result = test.Sheet is { } sheet && result.G < sheet.LimitingG ? WithK2(result, sheet) : result;
+        return result with { Warnings = [.. Warnings(result, curve.Count)] };
+    }
+
+    /// <summary>Equation 2-16, first for K2 and then for G' in other lengths. The panel's own size does not enter it.</summary>
+    private static ShearTestResult WithK2(ShearTestResult result, TestedPanel sheet)
+    {
+        var tested = sheet with { Test = new TestedStiffness(result.G, sheet.SheetLength!.Value) };
+        PanelResult In(double length) => (tested with { SheetLength = length }).Analyse(length, length);
+        return result with
+        {
+            K2 = In(tested.Test.Length).Constants["K2"],
+            OtherLengths = [.. result.Test.OtherLengths.Select(length => (length, In(length).G))],
+        };
     }
 
     /// <summary>What the movement of the supports adds to gauge E (equation 7-13).</summary>
@@ -95,7 +106,8 @@ internal static class ShearTestReduction
             yield return "Fewer than three readings lie below 0.4 of the ultimate load, so G' rests on interpolation.";
         }
 
-        if (points.Take(points.ToList().FindLastIndex(point => point.IsFirstLoading)).Zip(points.Skip(1)).Any(pair => pair.Second.Load < pair.First.Load))
+        var peak = points.Last(point => point.IsFirstLoading).Load;
+        if (points.TakeWhile(point => point.Load < peak).Zip(points.Skip(1)).Any(pair => pair.Second.Load < pair.First.Load))
         {
             yield return "The load falls before its peak. G' is that of first loading: unloading and reloading are left out.";
         }
@@ -111,6 +123,11 @@ internal static class ShearTestReduction
             yield return $"Gauge {gauge} shows its support moving against the load. If it reads the other way, change its sign.";
         }
 
+        if (test.OtherLengths.Any(length => length > 2.002 * test.Sheet?.SheetLength))
+        {
+            yield return "Equation 2-16 was tried up to twice the tested length, and overstates G' of longer sheets whose seams slip.";
+        }
+
         if (test.ChordStiffness is null)
         {
             yield return "No chord is given, so G' includes the strain of the edge members and is too low by that much.";
@@ -118,7 +135,7 @@ internal static class ShearTestReduction
 
         if (test.Sheet is { } sheet && result.K2 is null)
         {
-            yield return Invariant($"There is no K2: G' is not below {sheet.StiffestG:G4}, which is that of this sheet with no warping or slip.");
+            yield return Invariant($"There is no K2: G' is not below {sheet.LimitingG:G4}, which is that of this sheet with no warping or slip.");
         }
     }
 

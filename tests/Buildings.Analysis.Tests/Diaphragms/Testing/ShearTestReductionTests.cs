@@ -1,11 +1,13 @@
+using Buildings.Analysis.Diaphragms.Empirical;
 using Buildings.Analysis.Diaphragms.Testing;
+using Buildings.Analysis.Frames;
 using CsCheck;
 
 namespace Buildings.Analysis.Tests.Diaphragms.Testing;
 
 public class ShearTestReductionTests
 {
-    private static readonly TestedSheet Sheet = new(30e6, 0.3, 0.0179, 2.667, 2.813, 72);
+    private static readonly TestedPanel Sheet = new(new Material(30e6), 0.0179, 2.667, 2.813) { SheetLength = 72 };
 
     [Fact]
     public void ShearStiffnessIsRecoveredFromAFrameThatSlidesTurnsAndBends() =>
