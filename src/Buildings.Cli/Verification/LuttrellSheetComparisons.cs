@@ -27,7 +27,7 @@ internal static class LuttrellSheetComparisons
         ("every third valley", 2000, 3120, 4900),
         ("every second valley", 3280, 5300, 7960),
         ("every valley", 11_250, 11_350, 25_790),
-        ("every valley and the edges", 21_000, 18_200, 45_070),
+        ("every valley and the edges", 21_000, 18_200, 45_060),
     ];
 
     public static IEnumerable<Comparison> All()

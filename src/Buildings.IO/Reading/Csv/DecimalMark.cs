@@ -13,7 +13,7 @@ internal sealed partial class DecimalMark
     public DecimalMark(string file, IEnumerable<(int Line, string Text)> cells, bool expectsCommas)
     {
         this.expectsCommas = expectsCommas;
-        (int Line, string Text) first = default;
+        var first = (Line: 0, Text: "");
         foreach (var cell in cells)
         {
             if (ShownBy(cell.Text) is not { } shown)
