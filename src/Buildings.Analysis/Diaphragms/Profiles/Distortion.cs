@@ -61,7 +61,7 @@ internal sealed record Distortion(
     public static Distortion Compute(ProfiledSheet sheet)
     {
         // Waves shorter than a fastener's head would only follow the singularity under a point force.
-        var mostTerms = Math.Max(4 * FirstTerms, 8 * sheet.Length / sheet.Shape.Outline.Width);
+        var mostTerms = Math.Max(16 * FirstTerms, 8 * sheet.Length / sheet.Shape.Outline.Width);
         var (trial, termsChange) = Settle(new ShearedSheet(sheet, 1), FirstTerms, mostTerms);
         double? stripsChange = null;
         for (var perPlate = 2; perPlate <= MostStripsPerPlate && stripsChange is not <= StripConvergence.Tolerance; perPlate *= 2)
