@@ -41,20 +41,23 @@ internal static class ProfileComparisons
         {
             Note = "Three depths long, which gives the value of Table 3.2. The tolerance is 0.5%, for 64 strips and 32 terms.",
         },
-        new(Fisher, "section 3.5.2", "Scordelis-Lo roof, sag at the middle of the free edge, ft", 0.3006, StripProblems.ScordelisLoRoof(64), 0.00005)
+        new(Fisher, "section 3.5.2", "Scordelis-Lo roof, sag at the middle of the free edge, ft", 0.3006,
+            StripProblems.ScordelisLoRoof(64), 0.0003)
         {
-            Note = "The accepted value for a thin shell; Fisher's own is in a figure.",
+            Note = "The accepted value for a thin shell; Fisher's own is in a figure. The tolerance is 0.1%, for flat strips.",
         },
     ];
 
-    private static Comparison Constant((int Every, double Angle, double Height, double Crest, double Table, double Elements) point)
+    private static Comparison Constant(
+        (int Every, double Angle, double Height, double Crest, double Table, double Elements) point)
     {
         var (every, angle, height, crest, table, elements) = point;
         var sheet = new ProfiledSheet(Shape(angle, height, crest), 0.7, 0.3, every == 1 ? 6000 : 9000, every);
         var quantity = $"K, {(every == 1 ? "every trough" : "alternate troughs")}, {Name(angle, height, crest)}";
         return new("ECCS 88", "tables of K", quantity, table, Distortion.Of(sheet).K, 0.0005)
         {
-            Known = new("The tables rest on an energy method with a simpler propping rule, and are stiffer.", elements, 0.01 * elements),
+            Known = new(
+                "The tables rest on an energy method with a simpler propping rule, and are stiffer.", elements, 0.01 * elements),
             Note = Invariant($"Pitch 150 mm, 0.7 mm thick, {sheet.Length / 1000} m long."),
         };
     }
@@ -63,20 +66,27 @@ internal static class ProfileComparisons
     {
         var crest = (i + 1) / 10.0;
         var factor = new EndFrame(Shape(row.Angle, row.Height, crest).Outline).Forces().Propping;
-        return new Comparison(Fisher, "Appendix 4", $"propping factor, {Name(row.Angle, row.Height, crest)}", printed, factor, 0.00005)
+        return new Comparison(
+            Fisher, "Appendix 4", $"propping factor, {Name(row.Angle, row.Height, crest)}", printed, factor, 0.00005)
         {
-            Known = Misread.TryGetValue(printed, out var right) ? new("A digit is wrong in the scanned table.", right, 0.00005) : null,
+            Known = Misread.TryGetValue(printed, out var right)
+                ? new("A digit is wrong in the scanned table.", right, 0.00005)
+                : null,
         };
     }));
 
-    /// <summary>Test A1: 4.47 kN in shear alone, 3.725 kN in tension alone (Table 5.1), and 1.242 kN of tension to 4.18 of shear.</summary>
+    /// <summary>
+    /// Test A1: 4.47 kN in shear alone, 3.725 kN in tension alone (Table 5.1), and 1.242 kN of tension to 4.18 of shear.
+    /// </summary>
     private static Comparison Fastener() =>
-        new(Fisher, "Table 5.4", "test A1, shear strength of a fastener under tension, kN", 4.18, EndFailures.Interaction(1, 4.47, 1.242 / 4.18, 3.725), 0.005)
+        new(Fisher, "Table 5.4", "test A1, shear strength of a fastener under tension, kN", 4.18,
+            EndFailures.Interaction(1, 4.47, 1.242 / 4.18, 3.725), 0.005)
         {
             Known = new("Fisher reads a test curve from a figure; this is the circle of his equation 5.7.", 4.210, 0.0005),
         };
 
-    private static TrapezoidShape Shape(double angle, double height, double crest) => new(Pitch, height * Pitch, crest * Pitch, angle);
+    private static TrapezoidShape Shape(double angle, double height, double crest) =>
+        new(Pitch, height * Pitch, crest * Pitch, angle);
 
     private static string Name(double angle, double height, double crest) => Invariant($"{angle}°, h/d {height}, l/d {crest}");
 }

@@ -38,7 +38,9 @@ internal static class StripProblems
         return moved.Of(strips, LineMovement.Lengthwise, 0.5) - moved.Of(0, LineMovement.Lengthwise, 0.5) + Span * turn;
     }
 
-    /// <summary>The sag at the middle of the free edge of a barrel roof on end diaphragms, under its own weight. Half is modelled.</summary>
+    /// <summary>
+    /// The sag at the middle of the free edge of a barrel roof on end diaphragms, under its own weight. Half is modelled.
+    /// </summary>
     public static double ScordelisLoRoof(int strips)
     {
         const double Radius = 25, Length = 50, HalfAngle = 40.0 / 180, Weight = 90;

@@ -14,7 +14,8 @@ internal sealed class ProfileKind()
     {
         var sheet = keys.Required("sheet", Map<Func<double, int, ProfileModel>>(SheetKeys), "Its material, thickness and shape.");
         var length = keys.Required("length", Length, "Along the corrugations, between the end purlins.");
-        var every = keys.Optional("fastened-every", Integer, "1 (the default) for every trough, 2 for alternate troughs, and so on.", 1);
+        var every =
+            keys.Optional("fastened-every", Integer, "1 (the default) for every trough, 2 for alternate troughs, and so on.", 1);
         var corrugations = keys.Optional("corrugations", Integer, "Between two edge members, for their effect on K.");
         var purlin = keys.Optional("purlin", Map<double>(PurlinKeys), "The end purlin, for web buckling.");
         var fastener = keys.Optional("fastener", Map<EndDetails>(FastenerKeys), "One sheet/purlin fastener.", new EndDetails());
@@ -43,7 +44,8 @@ internal sealed class ProfileKind()
         var thickness = keys.Required("thickness", Length, "Of the metal, without coatings.");
         var shape = new ProfileShapeKeys(keys);
         var yield = keys.Optional("yield", Number(Dimension.Stress), "The yield stress, for the plastic sway of the profile.");
-        var ratio = keys.Optional("effective-length-ratio", Ratio, "Of a web in buckling; left out, it is interpolated between tests.");
+        var ratio =
+            keys.Optional("effective-length-ratio", Ratio, "Of a web in buckling; left out, it is interpolated between tests.");
         return map =>
         {
             var (metal, outline, t) = (material[map], shape.Read(map), thickness[map]);
@@ -62,7 +64,8 @@ internal sealed class ProfileKind()
     {
         var strength = keys.Required("strength", Force, "In shear alone.");
         var tension = keys.Optional("tension-strength", Force, "In tension alone.");
-        var share = keys.Optional("transverse-share", Ratio, "Its force along the corrugations over the panel's shear; 0 by default.", 0);
+        var share =
+            keys.Optional("transverse-share", Ratio, "Its force along the corrugations over the panel's shear; 0 by default.", 0);
         return map => new EndDetails
         {
             FastenerStrength = strength[map],

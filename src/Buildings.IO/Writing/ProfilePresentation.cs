@@ -94,7 +94,8 @@ internal sealed class ProfilePresentation(Run run, ProfileModel model, ProfileRe
             yield return table;
         }
 
-        yield return new Note(Invariant($"{strips} strips and {terms} terms. K last moved by {100 * stripsChange:F2}% with more strips ")
+        yield return new Note(
+            Invariant($"{strips} strips and {terms} terms. K last moved by {100 * stripsChange:F2}% with more strips ")
             + Invariant($"and by {100 * termsChange:F2}% with more terms."));
         if (Unasked().ToList() is { Count: > 0 } unasked)
         {
@@ -103,7 +104,8 @@ internal sealed class ProfilePresentation(Run run, ProfileModel model, ProfileRe
 
         if (Result.Ends.EffectiveLengthRatio is { } ratio && Model.Ends.EffectiveLengthRatio is null)
         {
-            yield return new Note($"The web's effective length, {Figures.Show(ratio)} of its length, is interpolated between tests; "
+            yield return new Note(
+                $"The web's effective length, {Figures.Show(ratio)} of its length, is interpolated between tests; "
                 + "sheet.effective-length-ratio overrides it.");
         }
     }
@@ -112,7 +114,8 @@ internal sealed class ProfilePresentation(Run run, ProfileModel model, ProfileRe
     [
         .. Values(),
         new("end-section", "The end of the sheet, and its movement under unit shear",
-            [Column("x", Dimension.Length), Column("y", Dimension.Length), Column("dx", Dimension.Flexibility), Column("dy", Dimension.Flexibility)],
+            [Column("x", Dimension.Length), Column("y", Dimension.Length), Column("dx", Dimension.Flexibility),
+                Column("dy", Dimension.Flexibility)],
             Result.EndSection.Select(point => new Cell[] { point.X, point.Y, point.Dx, point.Dy })),
     ];
 
@@ -134,7 +137,8 @@ internal sealed class ProfilePresentation(Run run, ProfileModel model, ProfileRe
     }.Where(mode => mode.Given is null).Select(mode => mode.Mode);
 
     private IEnumerable<Cell[]> Rows(Quantity[] quantities) =>
-        quantities.Where(quantity => quantity.Of(Result) is not null).Select(quantity => new Cell[] { quantity.Label, quantity.Of(Result) });
+        quantities.Where(quantity => quantity.Of(Result) is not null)
+            .Select(quantity => new Cell[] { quantity.Label, quantity.Of(Result) });
 
     private void Write(Utf8JsonWriter json, Quantity[] quantities)
     {

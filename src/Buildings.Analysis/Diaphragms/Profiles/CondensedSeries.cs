@@ -18,7 +18,8 @@ internal sealed class CondensedSeries(StripMatrices matrices, bool symmetric)
     /// <summary>The amplitudes of each term; none if the forces do no work in this series.</summary>
     public IReadOnlyList<(StripTerm, double[])> Solve(int terms, IReadOnlyList<LineForce> forces)
     {
-        StripTerm[] wanted = [.. Enumerable.Range(1, terms).Where(m => int.IsOddInteger(m) == symmetric).Select(m => new StripTerm(m, symmetric))];
+        StripTerm[] wanted =
+            [.. Enumerable.Range(1, terms).Where(m => int.IsOddInteger(m) == symmetric).Select(m => new StripTerm(m, symmetric))];
         var ends = Load(straight, forces);
         var loads = Array.ConvertAll(wanted, term => Load(term, forces));
         if (IsZero(ends) && loads.All(IsZero))
@@ -75,7 +76,8 @@ internal sealed class CondensedSeries(StripMatrices matrices, bool symmetric)
             wave.Factor.Solve(response, size);
             for (var column = 0; column < size; column++)
             {
-                SubtractTransposed(wave.Coupling, response.AsSpan(column * size, size), condensed.AsSpan(column * size, size), column + 1);
+                SubtractTransposed(
+                    wave.Coupling, response.AsSpan(column * size, size), condensed.AsSpan(column * size, size), column + 1);
             }
 
             waves.Add(wave);

@@ -31,7 +31,8 @@ internal static class Contact
                 }
             }
 
-            var fault = all.FindIndex(i => touching[i] ? forces[i] < 0 : gaps[i] + all.Sum(j => flexibility[i, j] * forces[j]) < -slack);
+            var fault =
+                all.FindIndex(i => touching[i] ? forces[i] < 0 : gaps[i] + all.Sum(j => flexibility[i, j] * forces[j]) < -slack);
             if (fault < 0)
             {
                 return forces;
@@ -40,6 +41,7 @@ internal static class Contact
             touching[fault] = !touching[fault];
         }
 
-        throw new UnsolvableException(UnsolvableReason.NoConvergence, "The contact of the sheet with the end purlins did not settle.");
+        throw new UnsolvableException(
+            UnsolvableReason.NoConvergence, "The contact of the sheet with the end purlins did not settle.");
     }
 }

@@ -19,7 +19,8 @@ internal sealed record StripConvergence(int Strips, int Terms, double StripsChan
 /// <param name="Section">The first end, for drawing.</param>
 /// <param name="Corners">The corners at each of the two ends.</param>
 internal sealed record Distortion(
-    double K, double UnproppedK, StripConvergence Convergence, IReadOnlyList<SectionPoint> Section, IReadOnlyList<SectionPoint[]> Corners)
+    double K, double UnproppedK, StripConvergence Convergence, IReadOnlyList<SectionPoint> Section,
+    IReadOnlyList<SectionPoint[]> Corners)
 {
     private const int CachedSheets = 512;
     private const int FirstTerms = 16;

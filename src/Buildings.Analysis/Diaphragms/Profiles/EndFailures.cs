@@ -78,7 +78,8 @@ internal sealed record EndFailures
 
         found = found with
         {
-            Fasteners = details.FastenerStrength / (PryingReserve * double.Hypot(sheet.FastenedEvery * d / b, details.TransverseShare)),
+            Fasteners =
+                details.FastenerStrength / (PryingReserve * double.Hypot(sheet.FastenedEvery * d / b, details.TransverseShare)),
         };
         return details is { PurlinWidth: null, FastenerTensionStrength: null }
             ? found
@@ -97,7 +98,8 @@ internal sealed record EndFailures
         var frame = new EndFrame(outline.Scaled(1 / outline.Width).Repeated(sheet.FastenedEvery));
         var t = sheet.Thickness / outline.Width;
         var rigidity = t * t * t / (12 * (1 - sheet.Nu * sheet.Nu));
-        return distortion.Corners.Min(end => frame.CollapseFactor(frame.Curvatures(end))) * t * t / 4 / rigidity * outline.Width * sheet.Length;
+        var factor = distortion.Corners.Min(end => frame.CollapseFactor(frame.Curvatures(end)));
+        return factor * t * t / 4 / rigidity * outline.Width * sheet.Length;
     }
 
     private EndFailures Warn(string warning) => this with { Warnings = [.. Warnings, warning] };
@@ -111,9 +113,12 @@ internal sealed record EndFailures
         }
 
         double Shear(EndForces force) => double.Hypot(force.FastenerShear * share, details.TransverseShare);
-        return details.FastenerTensionStrength is { } tension
-            ? this with { Fasteners = forces.Min(force => Interaction(Shear(force), strength, force.FastenerTension * share, tension)) }
-            : this with { Fasteners = strength / (PryingReserve * forces.Max(Shear)) };
+        return this with
+        {
+            Fasteners = details.FastenerTensionStrength is { } tension
+                ? forces.Min(force => Interaction(Shear(force), strength, force.FastenerTension * share, tension))
+                : strength / (PryingReserve * forces.Max(Shear)),
+        };
     }
 
     private EndFailures WithWebs(EndFrame[] frames, ProfiledSheet sheet, double modulus, EndDetails details)
@@ -132,16 +137,17 @@ internal sealed record EndFailures
         var outline = sheet.Shape.Outline;
         var slenderness = outline.Height / sheet.Thickness;
         var ratio = details.EffectiveLengthRatio ?? Profiles.WebBuckling.EffectiveLengthRatio(slenderness);
+        double Load(EndFrame frame) => Profiles.WebBuckling.Load(modulus, sheet.Nu, sheet.Thickness, frame.FarWeb, purlin, ratio);
         var found = this with
         {
             EffectiveLengthRatio = ratio,
-            WebBuckling = propped.Min(frame => Profiles.WebBuckling.Load(modulus, sheet.Nu, sheet.Thickness, frame.FarWeb, purlin, ratio)
-                / frame.Forces().Propping) * sheet.Length / outline.Width,
+            WebBuckling = propped.Min(frame => Load(frame) / frame.Forces().Propping) * sheet.Length / outline.Width,
         };
         var (least, most) = Profiles.WebBuckling.TestedSlenderness;
         if (details.EffectiveLengthRatio is null && (slenderness < least || slenderness > most))
         {
-            found = found.Warn(Invariant($"Web buckling was tested for height/thickness from {least} to {most}; this sheet has {slenderness:F1}."));
+            found = found.Warn(Invariant(
+                $"Web buckling was tested for height/thickness from {least} to {most}; this sheet has {slenderness:F1}."));
         }
 
         return outline.Plates > 5

@@ -29,7 +29,8 @@ internal sealed class EndFrame(Outline outline)
     }
 
     /// <summary>The straight distance from the far foot to the nearest corner at the top of the profile.</summary>
-    public double FarWeb => corners.Last(corner => corner.Y >= outline.Height * (1 - 1e-9)).DistanceTo(corners[FarFoot ?? outline.Plates]);
+    public double FarWeb =>
+        corners.Last(corner => corner.Y >= outline.Height * (1 - 1e-9)).DistanceTo(corners[FarFoot ?? outline.Plates]);
 
     /// <summary>
     /// Under a shear flow along the plates from the first pin to the second, with the far foot propped unless it would lift
@@ -54,10 +55,13 @@ internal sealed class EndFrame(Outline outline)
         var flow = Pinned([.. corners.Select((corner, i) => swept[i] - holdingDown * corner.X)]);
         var prop = Pinned(Lifting(foot));
         var force = Math.Max(0, -Product(flow, prop) / Product(prop, prop));
-        return new EndForces(force / d, 1 + force * Math.Abs(Pull(Lifting(foot))) / d, (holdingDown + force * (1 - corners[foot].X / d)) / d);
+        return new EndForces(
+            force / d, 1 + force * Math.Abs(Pull(Lifting(foot))) / d, (holdingDown + force * (1 - corners[foot].X / d)) / d);
     }
 
-    /// <summary>The moments, over the bending stiffness, when the corners are moved and left free to turn: the three-moment equation.</summary>
+    /// <summary>
+    /// The moments, over the bending stiffness, when the corners are moved and left free to turn: the three-moment equation.
+    /// </summary>
     public double[] Curvatures(IReadOnlyList<SectionPoint> moved)
     {
         double Turn(int plate)
@@ -89,9 +93,10 @@ internal sealed class EndFrame(Outline outline)
             return null;
         }
 
-        double[][] diagrams =
-            [Array.ConvertAll(moments, m => m / largest), Spreading, Array.ConvertAll(Spreading, m => -m), .. outline.Feet.Select(Lifting)];
-        double[][] limits = [.. Enumerable.Range(1, outline.Plates - 1).Select(i => Array.ConvertAll(diagrams, diagram => diagram[i]))];
+        var driving = Array.ConvertAll(moments, m => m / largest);
+        double[][] diagrams = [driving, Spreading, Array.ConvertAll(Spreading, m => -m), .. outline.Feet.Select(Lifting)];
+        double[][] limits =
+            [.. Enumerable.Range(1, outline.Plates - 1).Select(i => Array.ConvertAll(diagrams, diagram => diagram[i]))];
         return Simplex.LargestFirst([.. limits, .. limits.Select(row => Array.ConvertAll(row, value => -value))]) / largest;
     }
 

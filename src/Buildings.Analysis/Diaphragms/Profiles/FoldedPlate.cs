@@ -3,7 +3,8 @@ namespace Buildings.Analysis.Diaphragms.Profiles;
 /// <summary>An open, prismatic folded plate of one thickness: a strip joins each line to the next.</summary>
 /// <param name="IsHeld">Whether one term of one movement of a line is held at zero.</param>
 internal sealed record FoldedPlate(
-    IReadOnlyList<ProfilePoint> Lines, double Length, double Thickness, double E, double Nu, Func<int, LineMovement, StripTerm, bool> IsHeld);
+    IReadOnlyList<ProfilePoint> Lines, double Length, double Thickness, double E, double Nu,
+    Func<int, LineMovement, StripTerm, bool> IsHeld);
 
 /// <summary>A force on one line of a folded plate.</summary>
 /// <param name="At">Its distance from the first end over the length; null spreads it evenly along the line.</param>

@@ -59,10 +59,11 @@ internal sealed class Outline
     }
 
     /// <summary>Several of these side by side.</summary>
-    public Outline Repeated(int count) =>
-        Through([.. Enumerable.Range(0, count).SelectMany(k => Corners.Select(corner => corner with { X = corner.X + k * Width }))]);
+    public Outline Repeated(int count) => Through(
+        [.. Enumerable.Range(0, count).SelectMany(k => Corners.Select(corner => corner with { X = corner.X + k * Width }))]);
 
-    public Outline Scaled(double factor) => new([.. Corners.Select(corner => new ProfilePoint(corner.X * factor, corner.Y * factor))]);
+    public Outline Scaled(double factor) =>
+        new([.. Corners.Select(corner => new ProfilePoint(corner.X * factor, corner.Y * factor))]);
 
     public Outline Mirrored() => new([.. Corners.Reverse().Select(corner => corner with { X = Width - corner.X })]);
 
@@ -88,11 +89,12 @@ internal sealed class Outline
 
         var outline = Through(points).Scaled(1 / pitch);
         return problems.Require(outline.Corners.All(corner => corner.Y >= 0), path,
-                "the profile goes below its first point, into the purlin. Start and end at the bottom of a trough, with y upwards")
+                "the profile goes below its first point, into the purlin. Start and end in a trough, with y upwards")
             && problems.Require(outline.Height is >= 0.01 and <= 10, path, "the profile's height must be from 0.01 to 10 pitches")
             && problems.Require(!outline.CrossesItself(), path,
                 "the profile crosses or touches itself or the next corrugation. Its plates must stay apart")
-            && problems.Require(Enumerable.Range(0, outline.Plates).All(i => outline.PlateWidth(i) >= NarrowestPlate - Touching), path,
+            && problems.Require(
+                Enumerable.Range(0, outline.Plates).All(i => outline.PlateWidth(i) >= NarrowestPlate - Touching), path,
                 "a plate is narrower than 1/1000 of the pitch. Leave out one of its corners");
     }
 
@@ -110,7 +112,8 @@ internal sealed class Outline
 
             for (var j = i + 2; j + 1 < c.Count; j++)
             {
-                if (Gap(c[j], c[i], c[i + 1]) <= near || Gap(c[j + 1], c[i], c[i + 1]) <= near || Gap(c[i], c[j], c[j + 1]) <= near
+                if (Gap(c[j], c[i], c[i + 1]) <= near || Gap(c[j + 1], c[i], c[i + 1]) <= near
+                    || Gap(c[i], c[j], c[j + 1]) <= near
                     || (Straddles(c[i], c[i + 1], c[j], c[j + 1], near) && Straddles(c[j], c[j + 1], c[i], c[i + 1], near)))
                 {
                     return true;

@@ -27,7 +27,8 @@ internal sealed record ProfileModel(Material Material, ProfileShape Shape, doubl
             Height = outline.Height,
             DevelopedWidth = outline.DevelopedWidth,
             EdgeFactor = edgeFactor,
-            EndSection = [.. distortion.Section.Select(p => new SectionPoint(p.X * d, p.Y * d, p.Dx * perShear, p.Dy * perShear))],
+            EndSection =
+                [.. distortion.Section.Select(p => new SectionPoint(p.X * d, p.Y * d, p.Dx * perShear, p.Dy * perShear))],
             Warnings = [.. distortion.Warnings, .. ends.Warnings],
         };
     }
@@ -56,7 +57,8 @@ internal sealed record ProfileModel(Material Material, ProfileShape Shape, doubl
 
 /// <summary>The results for one sheet, in the model's units.</summary>
 /// <param name="K">With the ends propped by the purlins, and no edge members.</param>
-internal sealed record ProfileResult(ProfileModel Model, double K, double UnproppedK, StripConvergence Convergence, EndFailures Ends)
+internal sealed record ProfileResult(
+    ProfileModel Model, double K, double UnproppedK, StripConvergence Convergence, EndFailures Ends)
 {
     public required double Pitch { get; init; }
 
@@ -68,7 +70,9 @@ internal sealed record ProfileResult(ProfileModel Model, double K, double Unprop
     /// <summary>What edge members multiply K by; null if the model gives no number of corrugations.</summary>
     public required double? EdgeFactor { get; init; }
 
-    /// <summary>One end from fastener to fastener, left to right, with its movement under unit shear along the corrugations.</summary>
+    /// <summary>
+    /// One end from fastener to fastener, left to right, with its movement under unit shear along the corrugations.
+    /// </summary>
     public required IReadOnlyList<SectionPoint> EndSection { get; init; }
 
     public required IReadOnlyList<string> Warnings { get; init; }

@@ -21,7 +21,9 @@ internal sealed class ShearedSheet
     private readonly List<int> cornerLines = [0];
 
     /// <param name="stripsPerPlate">For a plate at least as wide as the profile is high; narrower ones get fewer.</param>
-    /// <param name="spacings">Fastener spacings side by side. One without edge members stands for the inside of a wide sheet.</param>
+    /// <param name="spacings">
+    /// Fastener spacings side by side. One without edge members stands for the inside of a wide sheet.
+    /// </param>
     /// <param name="edgeMembers">The two outer troughs are held sideways all along (Fisher 1981, section 4.6).</param>
     public ShearedSheet(ProfiledSheet sheet, int stripsPerPlate, int spacings = 1, bool edgeMembers = false)
     {
@@ -33,7 +35,8 @@ internal sealed class ShearedSheet
         List<ProfilePoint> lines = [default];
         for (var i = 0; i < outline.Plates; i++)
         {
-            lines.AddRange(Enumerable.Range(1, divisions[i]).Select(k => Between(outline.Corners[i], outline.Corners[i + 1], k, divisions[i])));
+            lines.AddRange(Enumerable.Range(1, divisions[i])
+                .Select(k => Between(outline.Corners[i], outline.Corners[i + 1], k, divisions[i])));
             cornerLines.Add(lines.Count - 1);
         }
 
@@ -47,7 +50,8 @@ internal sealed class ShearedSheet
         plate = new FoldedPlate(lines, sheet.Length / pitch, sheet.Thickness / pitch, 1, sheet.Nu, IsHeld);
         strips = new FiniteStrips(plate);
 
-        // A fastened trough stays level and is pinned at its ends. The outer two do not stretch; the first is held and the last slides.
+        // A fastened trough stays level and is pinned at its ends. The outer two do not stretch; the first is
+        // held and the last slides.
         bool IsHeld(int line, LineMovement movement, StripTerm term) => line % period == 0 && movement switch
         {
             LineMovement.Vertical => true,
@@ -81,7 +85,8 @@ internal sealed class ShearedSheet
             var response = strips.Solve(terms, props[j]);
             for (var i = 0; i < props.Length; i++)
             {
-                flexibility[i, j] = flexibility[(i + props.Length / 2) % props.Length, j + props.Length / 2] = Gap(response, props[i]);
+                flexibility[i, j] = flexibility[(i + props.Length / 2) % props.Length, j + props.Length / 2] =
+                    Gap(response, props[i]);
             }
         }
 
@@ -91,7 +96,9 @@ internal sealed class ShearedSheet
         static double Gap(PlateMovements movements, LineForce prop) => movements.Of(prop.Line, prop.Direction, prop.At);
     }
 
-    /// <summary>K = c1.1 E t^2.5 b² / (a d^2.5), c1.1 being what is left after shear strain (Fisher 1981, equation 4.4).</summary>
+    /// <summary>
+    /// K = c1.1 E t^2.5 b² / (a d^2.5), c1.1 being what is left after shear strain (Fisher 1981, equation 4.4).
+    /// </summary>
     public double K(PlateMovements movements)
     {
         var (t, b) = (plate.Thickness, plate.Length);
@@ -102,7 +109,8 @@ internal sealed class ShearedSheet
 
     /// <summary>The corners at one end, 0 or 1.</summary>
     public IEnumerable<SectionPoint> Corners(PlateMovements movements, int end) => cornerLines.Select(line => new SectionPoint(
-        plate.Lines[line].X, plate.Lines[line].Y, movements.Of(line, LineMovement.Sideways, end), movements.Of(line, LineMovement.Vertical, end)));
+        plate.Lines[line].X, plate.Lines[line].Y, movements.Of(line, LineMovement.Sideways, end),
+        movements.Of(line, LineMovement.Vertical, end)));
 
     /// <summary>One end, 0 or 1, at points close enough to draw its curves.</summary>
     public IEnumerable<SectionPoint> Section(PlateMovements movements, int end)
@@ -110,7 +118,8 @@ internal sealed class ShearedSheet
         for (var line = 0; line < Strips; line++)
         {
             var (from, to) = (plate.Lines[line], plate.Lines[line + 1]);
-            double[] unknowns = [.. Enumerable.Range(line, 2).SelectMany(i => Enum.GetValues<LineMovement>().Select(m => movements.Of(i, m, end)))];
+            double[] unknowns = [.. Enumerable.Range(line, 2)
+                .SelectMany(i => Enum.GetValues<LineMovement>().Select(m => movements.Of(i, m, end)))];
             for (var k = line == 0 ? 0 : 1; k <= DrawnPerStrip; k++)
             {
                 var (x, y) = Between(from, to, k, DrawnPerStrip);

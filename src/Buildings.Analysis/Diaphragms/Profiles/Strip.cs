@@ -38,7 +38,8 @@ internal readonly struct Strip(ProfilePoint from, ProfilePoint to)
             AddEnergy(parts, membrane * weight * width, nu, across, along, shear);
 
             Strain[] twist = [new(Lengthwise.YSlope, Array.ConvertAll(Slope(x), value => 2 * value))];
-            AddEnergy(parts, bending * weight * width, nu, new(Lengthwise.Y, Curvature(x)), new(Lengthwise.YCurvature, Deflection(x)), twist);
+            AddEnergy(parts, bending * weight * width, nu, new(Lengthwise.Y, Curvature(x)),
+                new(Lengthwise.YCurvature, Deflection(x)), twist);
         }
 
         return parts;
@@ -54,7 +55,8 @@ internal readonly struct Strip(ProfilePoint from, ProfilePoint to)
 
     /// <summary>Plane stress, which has one form for strains and for curvatures.</summary>
     private static void AddEnergy(
-        Dictionary<(Lengthwise, Lengthwise), double[]> parts, double rigidity, double nu, Strain across, Strain along, Strain[] shear)
+        Dictionary<(Lengthwise, Lengthwise), double[]> parts, double rigidity, double nu, Strain across, Strain along,
+            Strain[] shear)
     {
         Add(across, across, 1);
         Add(along, along, 1);
@@ -86,12 +88,14 @@ internal readonly struct Strip(ProfilePoint from, ProfilePoint to)
 
     private double[] InPlane(double first, double second) => [first * Cos, 0, first * Sin, 0, second * Cos, 0, second * Sin, 0];
 
-    private double[] Normal(double w1, double r1, double w2, double r2) => [-w1 * Sin, 0, w1 * Cos, r1, -w2 * Sin, 0, w2 * Cos, r2];
+    private double[] Normal(double w1, double r1, double w2, double r2) =>
+        [-w1 * Sin, 0, w1 * Cos, r1, -w2 * Sin, 0, w2 * Cos, r2];
 
     private double[] Deflection(double x) =>
         Normal(1 - x * x * (3 - 2 * x), width * x * (1 - x) * (1 - x), x * x * (3 - 2 * x), width * x * x * (x - 1));
 
-    private double[] Slope(double x) => Normal(6 * x * (x - 1) / width, (1 - x) * (1 - 3 * x), 6 * x * (1 - x) / width, x * (3 * x - 2));
+    private double[] Slope(double x) =>
+        Normal(6 * x * (x - 1) / width, (1 - x) * (1 - 3 * x), 6 * x * (1 - x) / width, x * (3 * x - 2));
 
     private double[] Curvature(double x) =>
         Normal((12 * x - 6) / (width * width), (6 * x - 4) / width, (6 - 12 * x) / (width * width), (6 * x - 2) / width);

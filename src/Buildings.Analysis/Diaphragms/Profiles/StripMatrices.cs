@@ -131,7 +131,8 @@ internal sealed class StripMatrices
     }
 
     private static UnsolvableException Singular() =>
-        new(UnsolvableReason.NoConvergence, "Round-off swamps the finite strips of the sheet. Check its thickness, length and shape.");
+        new(UnsolvableReason.NoConvergence,
+            "Round-off swamps the finite strips of the sheet. Check its thickness, length and shape.");
 
     private int Place(int row, int column) => row * Band + column - FirstColumn(row);
 

@@ -11,7 +11,9 @@ internal enum LineMovement
     Rotation,
 }
 
-/// <summary>The lengthwise functions in the strains: Y carries movement in the cross-section, X movement along the length.</summary>
+/// <summary>
+/// The lengthwise functions in the strains: Y carries movement in the cross-section, X movement along the length.
+/// </summary>
 internal enum Lengthwise
 {
     Y,

@@ -16,7 +16,8 @@ public class DistortionTests
         ["every third"] = new(new TrapezoidShape(150, 30, 75, 15), 0.7, 0.3, 12000, 3),
         ["skew"] = new(Skew, 0.7, 0.3, 4000, 2),
         ["stiffened"] = new(
-            Polyline(0, 0, 20, 0, 35, 40, 42, 45, 57, 85, 100, 85, 108, 77, 116, 85, 160, 85, 168, 77, 176, 85, 219, 85, 234, 45, 241, 40, 256, 0, 276, 0),
+            Polyline(0, 0, 20, 0, 35, 40, 42, 45, 57, 85, 100, 85, 108, 77, 116, 85, 160, 85, 168, 77, 176, 85, 219, 85, 234, 45,
+                241, 40, 256, 0, 276, 0),
             0.7, 0.3, 6000, 1),
     };
 
@@ -48,13 +49,15 @@ public class DistortionTests
 
     [Fact]
     public void K_is_the_same_for_the_mirror_image() => Near.Relative(
-        Distortion.Of(Sheets["skew"]).K, Distortion.Of(Sheets["skew"] with { Shape = new PolylineShape(Skew.Outline.Mirrored().Corners) }).K, 1e-6);
+        Distortion.Of(Sheets["skew"]).K,
+        Distortion.Of(Sheets["skew"] with { Shape = new PolylineShape(Skew.Outline.Mirrored().Corners) }).K, 1e-6);
 
     [Fact]
     public void Equal_sheets_are_computed_once_from_any_thread()
     {
         var found = new Distortion[4];
-        Parallel.For(0, 4, i => found[i] = Distortion.Of(new(Polyline(0, 0, 30, 0, 40, 40, 90, 40, 100, 0, 130, 0), 1, 0.3, 900, 1)));
+        Parallel.For(
+            0, 4, i => found[i] = Distortion.Of(new(Polyline(0, 0, 30, 0, 40, 40, 90, 40, 100, 0, 130, 0), 1, 0.3, 900, 1)));
         Assert.All(found, each => Assert.Same(found[0], each));
     }
 

@@ -65,9 +65,11 @@ public class EndFailuresTests
     [Fact]
     public void A_frame_swayed_on_held_feet_has_the_moments_of_slope_deflection()
     {
-        // Unit plates, and the crest moved by one. With feet turning a and heads b: 7a + 2b = 6 and 2a + 10b = 6, so a = 8/11, b = 5/11.
+        // Unit plates, and the crest moved by one. With feet turning a and heads b:
+        // 7a + 2b = 6 and 2a + 10b = 6, so a = 8/11, b = 5/11.
         var outline = new TrapezoidShape(3, 1, 1, 0).Outline;
-        var moments = new EndFrame(outline).Curvatures([.. outline.Corners.Select(corner => new SectionPoint(corner.X, corner.Y, corner.Y, 0))]);
+        var moments = new EndFrame(outline)
+            .Curvatures([.. outline.Corners.Select(corner => new SectionPoint(corner.X, corner.Y, corner.Y, 0))]);
         Assert.Equal([0, -24, 30, -30, 24, 0], moments.Select(m => Math.Round(11 * m, 9)));
     }
 
@@ -87,7 +89,8 @@ public class EndFailuresTests
     public void The_plastic_shear_goes_as_length_times_thickness_to_the_power_1_5_as_in_Table_5_2()
     {
         double Constant(ProfiledSheet sheet) =>
-            Math.Pow(sheet.Thickness, 1.5) * 0.28 * sheet.Length / Math.Sqrt(150) / EndFailures.Of(sheet, 205, Details).PlasticSway!.Value;
+            Math.Pow(sheet.Thickness, 1.5) * 0.28 * sheet.Length / Math.Sqrt(150)
+            / EndFailures.Of(sheet, 205, Details).PlasticSway!.Value;
         Near.Relative(Constant(Sheet), Constant(Sheet with { Thickness = 1.1, Length = 9000 }), 0.02);
 
         // His two profiles, whose sizes are not printed, give 2.6 and 3.0.
@@ -99,7 +102,8 @@ public class EndFailuresTests
     {
         // From kN and mm to N and m.
         var metres = new ProfiledSheet(new TrapezoidShape(0.15, 0.045, 0.075, 0), 0.0007, 0.3, 6, 1);
-        var details = new EndDetails { YieldStress = 0.28e9, PurlinWidth = 0.05, FastenerStrength = 4500, FastenerTensionStrength = 3700 };
+        var details =
+            new EndDetails { YieldStress = 0.28e9, PurlinWidth = 0.05, FastenerStrength = 4500, FastenerTensionStrength = 3700 };
         var (first, second) = (EndFailures.Of(Sheet, 205, Details), EndFailures.Of(metres, 205e9, details));
         Near.Relative(1000 * first.Fasteners!.Value, second.Fasteners, 1e-6);
         Near.Relative(1000 * first.WebBuckling!.Value, second.WebBuckling, 1e-6);

@@ -5,7 +5,8 @@ namespace Buildings.Analysis.Tests.Diaphragms.Profiles;
 
 public class FiniteStripsTests
 {
-    private static ProfilePoint[] Flat(int strips) => [.. Enumerable.Range(0, strips + 1).Select(i => new ProfilePoint((double)i / strips, 0))];
+    private static ProfilePoint[] Flat(int strips) =>
+        [.. Enumerable.Range(0, strips + 1).Select(i => new ProfilePoint((double)i / strips, 0))];
 
     [Fact]
     public void A_simply_supported_square_plate_deflects_as_Naviers_series_says()
@@ -37,7 +38,8 @@ public class FiniteStripsTests
     {
         ProfilePoint[] lines = [new(0, 0), new(1, 0), new(1.3, 1), new(2.5, 1.2), new(2, 0.2)];
         var strips = new FiniteStrips(new FoldedPlate(lines, 6, 0.2, 1, 0.3, (line, _, _) => line == 0));
-        var force = Gen.Select(Gen.Int[1, 4], Gen.Enum<LineMovement>(), Gen.Double[0, 1], (line, way, at) => new LineForce(line, way, 1, at));
+        var force = Gen.Select(
+            Gen.Int[1, 4], Gen.Enum<LineMovement>(), Gen.Double[0, 1], (line, way, at) => new LineForce(line, way, 1, at));
         double Movement(LineForce at, LineForce cause) => strips.Solve(12, cause).Of(at.Line, at.Direction, at.At);
         Gen.Select(force, force).Sample(
             (a, b) => Near.Absolute(Movement(a, b), Movement(b, a), 1e-9 * Math.Sqrt(Movement(a, a) * Movement(b, b))),
