@@ -28,9 +28,9 @@ internal sealed class BuildingPresentation(Run run, Building model, BuildingResu
 
     public override void WriteJson(Utf8JsonWriter json) => new BuildingJson(json).Write(Result, Comparison);
 
-    public override IEnumerable<Block> Summary() => [];
+    public override IEnumerable<Block> Summary() => new BuildingSummary(Units, Model, Result).Blocks(Comparison);
 
-    public override IEnumerable<Table> Tables() => [];
+    public override IEnumerable<Table> Tables() => new BuildingTables(Units, Result).All(Comparison);
 
     public override IEnumerable<SweepRow> SweepRows() => SweepRows(Result.Cases, SweepColumns.Count, each =>
     {

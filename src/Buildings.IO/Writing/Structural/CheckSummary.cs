@@ -18,6 +18,54 @@ internal static class CheckSummary
 
     public static Verdict Verdict(Check check, Units units) => new(Words.Of(check.Kind), check.Passes, Detail(check, units));
 
+    /// <summary>The verdict in a sentence, and then the governing check of each kind, for the bare frames too.</summary>
+    public static IEnumerable<Block> Blocks(IReadOnlyList<Check> checks, Units units)
+    {
+        if (checks.Count == 0)
+        {
+            yield return new Note("Nothing is checked: the model gives no strength and no limit.");
+            yield break;
+        }
+
+        var failed = checks.Count(check => !check.Passes);
+        var worst = Worst(checks).ToList();
+        var kinds = string.Join(", ", worst.Where(check => failed == 0 || !check.Passes).Select(check => Words.Of(check.Kind)));
+        yield return new Note(failed > 0
+            ? $"FAILS {failed} of {Words.Count(checks.Count, "check")}: {kinds}."
+            : $"PASSES {(checks.Count == 1 ? "its one check" : $"all {checks.Count} checks")}: {kinds}.");
+
+        var hasBare = checks.Any(check => check.Bare is not null);
+        Column[] state = hasBare ? ["State"] : [];
+        yield return new Table(
+            "governing-checks",
+            "Governing checks",
+            ["Check", .. state, "Verdict", "Value", "Limit", "Unit", new("Utilisation") { Scale = 100 }, "Case", "Place"],
+            worst.SelectMany(Rows));
+
+        IEnumerable<Cell[]> Rows(Check check)
+        {
+            yield return Row(check, "clad", check.Result, check.Passes ? "pass" : "FAIL");
+            var bare = checks.Where(each => each.Kind == check.Kind && each.Bare is not null).Select(each => each with { Result = each.Bare! });
+            if (Governing.Check(bare) is { } alone)
+            {
+                yield return Row(alone, "bare", alone.Result, alone.Passes ? "(pass)" : "(fail)");
+            }
+        }
+
+        Cell[] Row(Check check, string name, CheckValue value, string verdict) =>
+        [
+            Words.Of(check.Kind),
+            .. hasBare ? [name] : Array.Empty<Cell>(),
+            verdict,
+            value.Value is null ? (value.Passes ? "none" : "unstable") : value.Value < 1e-8 * value.Limit ? 0.0 : (Cell)value.Value,
+            value.Limit,
+            units.Label(DimensionOf(check.Kind)),
+            value.Utilisation,
+            check.Case,
+            value.Place,
+        ];
+    }
+
     private static string Detail(Check check, Units units)
     {
         var (place, value, limit, _) = check.Result;

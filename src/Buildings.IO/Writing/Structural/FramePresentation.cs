@@ -21,9 +21,9 @@ internal sealed class FramePresentation(Run run, FrameModel model, FrameResult r
 
     public override void WriteJson(Utf8JsonWriter json) => new FrameJson(json).Write(Result);
 
-    public override IEnumerable<Block> Summary() => [];
+    public override IEnumerable<Block> Summary() => new FrameSummary(Units, Model, Result).Blocks();
 
-    public override IEnumerable<Table> Tables() => [];
+    public override IEnumerable<Table> Tables() => FrameTables.Of(Units, Result);
 
     public override IEnumerable<SweepRow> SweepRows() => SweepRows(Result.Cases, SweepColumns.Count, each =>
     {

@@ -65,6 +65,9 @@ internal static class Governing
     /// <summary>The load factor against failure; null for a bay that has no strength or no shear.</summary>
     public static double? LoadFactor(double? utilisation) => utilisation > Unloaded ? 1 / utilisation : null;
 
+    /// <summary>By the rule of the checks, so that a panel that has yielded at its strength holds.</summary>
+    public static bool IsExceeded(double? utilisation) => utilisation is not null && !new CheckValue("", null, 0, utilisation).Passes;
+
     public static double? Size(double? value) => value is { } number ? Math.Abs(number) : null;
 
     private static IEnumerable<BayPeak> Bays(BuildingCaseResult result)

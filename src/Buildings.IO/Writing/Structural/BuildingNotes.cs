@@ -1,0 +1,121 @@
+using Buildings.Analysis.Frames;
+using Buildings.Analysis.Interaction;
+using static Buildings.IO.Writing.SummaryParts;
+
+namespace Buildings.IO.Writing;
+
+/// <summary>The sentences of a building's summary.</summary>
+internal sealed class BuildingNotes(Quantities quantities, Building model, BuildingResult result)
+{
+    /// <summary>A class needs a second solution, for which the summary of a larger model does not wait.</summary>
+    private const int MostUnknownsToClassify = 5_000;
+
+    /// <summary>The torsion ratios above which ASCE 7 calls a building irregular, and extremely so.</summary>
+    private const double Irregular = 1.2, Extreme = 1.4;
+
+    public Note Description() =>
+        new($"{model.Bays.Count + 1} frames and {Words.Count(result.Diaphragms.Count, "diaphragm")}, by the {Words.Of(result.Method)} method; "
+            + $"{Order(model.Analysis)}. A factor is clad over bare.");
+
+    public IEnumerable<Note> Headlines(CasePeaks moving, FramePeak peak, CasePeaks along, CasePeaks? shearing)
+    {
+        var what = peak.Level > 0 ? "sway" : "spread of the eaves";
+        var place = $"frame {peak.Frame.Number}{(peak.Level > 0 && peak.Frame.Levels.Count > 1 ? $", level {peak.Level}" : "")}";
+        var against = peak.Value switch
+        {
+            { Bare: null } => "the bare frame cannot stand",
+            { Bare: { } bare, Factor: { } factor } => $"bare {quantities.Show(Math.Abs(bare), Dimension.Length)}, factor {Figures.Show(factor, 100, 3)}",
+            _ => "the bare frame does not move there",
+        };
+        yield return new Note(quantities.IsNothing(peak.Size, Dimension.Length)
+            ? "The clad building does not sway in x."
+            : $"Largest {what}: {quantities.ShowMovement(peak.Size)} at {place} under {moving.Name}; {against}.");
+        if (along.SwayAlong is { } sway && sway > 0.2 * peak.Size && !quantities.IsNothing(sway, Dimension.Length))
+        {
+            yield return new Note($"Largest sway along the building: {quantities.ShowMovement(sway)} under {along.Name}.");
+        }
+
+        if (shearing is not null && (shearing.Utilisation ?? shearing.Shear) is { } bay && !quantities.IsNothing(bay.Result.PeakShear, Dimension.Force))
+        {
+            var shear = $"{quantities.Show(bay.Result.PeakShear, Dimension.Force)} in {bay.Diaphragm}, bay {bay.Bay} under {shearing.Name}";
+            var mode = result.Diaphragms[bay.Diaphragm][bay.Bay - 1]?.Mode;
+            yield return new Note(Governing.LoadFactor(bay.Result.Utilisation) is { } factor
+                ? $"Governing panel: {shear}; load factor against failure {Figures.Show(factor, figures: 3)}{(mode is null or "given" ? "" : $" ({mode})")}."
+                : $"Largest panel shear: {shear}.");
+        }
+    }
+
+    /// <summary>Where the horizontal load went, across the building and along it.</summary>
+    public IEnumerable<Note> LoadPaths(IReadOnlyList<BuildingCaseResult> design, BuildingCaseResult moving)
+    {
+        var across = quantities.IsNothing(moving.Load.X, Dimension.Force) ? Governing.Largest(design, each => Math.Abs(each.Load.X))! : moving;
+        List<Note> notes = [.. LoadPath(across, 0), .. LoadPath(Governing.Largest(design, each => Math.Abs(each.Load.Z))!, 2)];
+        return notes.Count > 0 ? notes : [new Note("There is no net horizontal load to share between walls and frames.")];
+    }
+
+    public IEnumerable<Note> Behaviour(BuildingCaseResult under)
+    {
+        var classes = result.Unknowns > MostUnknownsToClassify ? [] : under.Diaphragms
+            .Where(each => each.Value.Class is not null)
+            .GroupBy(each => Words.Of(each.Value.Class), each => each.Key)
+            .Select(names => $"{Words.Some(names, 2)} {(names.Count() > 1 ? "are" : "is")} {names.Key}")
+            .ToList();
+        if (classes.Count > 0)
+        {
+            yield return new Note($"Under {under.Name}, {string.Join("; ", classes)}.");
+        }
+
+        var ratios = result.Cases.Values.Where(each => each.IsCombination == under.IsCombination && HasHorizontalLoad(each))
+            .SelectMany(each => each.TorsionRatios.Select((ratio, i) => (each.Name, Level: i + 1, Ratio: ratio ?? 0)));
+        if (ratios.DefaultIfEmpty().MaxBy(each => each.Ratio) is { Ratio: > 1.005 } twist)
+        {
+            var verdict = twist.Ratio > Extreme ? " (extreme, above 1.4)" : twist.Ratio > Irregular ? " (irregular, above 1.2)" : "";
+            yield return new Note($"Torsion ratio {Figures.Show(twist.Ratio, figures: 3)}{verdict} at level {twist.Level} under {twist.Name}.");
+        }
+    }
+
+    public IEnumerable<Note> Stability()
+    {
+        var cases = result.Cases.Values.ToList();
+        foreach (var note in Yielding(cases))
+        {
+            yield return note;
+        }
+
+        if (Lowest(each => each.Buckling) is { } clad)
+        {
+            yield return new Note($"Lowest buckling factor: clad {clad}{(Lowest(each => each.BareBuckling) is { } bare ? $"; bare {bare}" : "")}.");
+        }
+        else if (model.WantsBuckling && cases.Count > 0)
+        {
+            yield return new Note("Nothing buckles under any multiple of these loads.");
+        }
+
+        if (result.Modes.Count > 0)
+        {
+            yield return new Note($"Periods: clad {Periods(result.Modes)}"
+                + (result.BareModes.Count > 0 ? $"; the longest bare is {Figures.Show(result.BareModes[0].Period)} s." : "."));
+        }
+
+        string? Lowest(Func<BuildingCaseResult, Buckling?> buckling) =>
+            cases.Where(each => buckling(each) is not null).MinBy(each => buckling(each)!.Factor) is { } weakest ? Buckles(weakest, buckling(weakest)!) : null;
+    }
+
+    private bool HasHorizontalLoad(BuildingCaseResult under) => !quantities.IsNothing(Math.Abs(under.Load.X) + Math.Abs(under.Load.Z), Dimension.Force);
+
+    private IEnumerable<Note> LoadPath(BuildingCaseResult under, int axis)
+    {
+        var load = under.Load[axis];
+        if (quantities.IsNothing(load, Dimension.Force))
+        {
+            yield break;
+        }
+
+        var start = $"Of the {quantities.Show(Math.Abs(load), Dimension.Force)} in {(load < 0 ? "-" : "")}{"xyz"[axis]} under {under.Name}";
+        var walls = under.Walls.Where(wall => wall.Frame is null == (axis == 2)).ToList();
+        yield return new Note(Governing.Largest(walls, wall => Math.Abs(wall.BaseShear)) is { } busiest
+            ? $"{start}, the walls take {Percent(under.ToWalls[axis] / load)} and the frames {Percent(under.ToFrames[axis] / load)}. "
+                + $"Most goes to the {busiest.Name}: {quantities.Show(Math.Abs(busiest.BaseShear), Dimension.Force)}."
+            : $"{start}, the frames{(model.Bracing.Count > 0 ? " and their bracing" : "")} take {Percent(under.ToFrames[axis] / load)}: there are no walls that way.");
+    }
+}

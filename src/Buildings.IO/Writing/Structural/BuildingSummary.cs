@@ -1,0 +1,174 @@
+using Buildings.Analysis.Interaction;
+using static Buildings.IO.Writing.SummaryParts;
+
+namespace Buildings.IO.Writing;
+
+/// <summary>A building on one screen: the verdict, each case, then the frames and the bays under the cases that govern them.</summary>
+internal sealed class BuildingSummary
+{
+    private const string Governs = "< governs";
+
+    private readonly Units units;
+    private readonly Building model;
+    private readonly BuildingResult result;
+    private readonly List<CasePeaks> cases;
+    private readonly List<CasePeaks> design;
+    private readonly Quantities quantities;
+
+    public BuildingSummary(Units units, Building model, BuildingResult result)
+    {
+        (this.units, this.model, this.result) = (units, model, result);
+        cases = [.. result.Cases.Values.Select(each => new CasePeaks(each))];
+        design = cases.Exists(each => each.Result.IsCombination) ? cases.FindAll(each => each.Result.IsCombination) : cases;
+        quantities = BuildingTables.QuantitiesOf(units, [.. design.OrderByDescending(each => each.Sway.Size).Take(5).Select(each => each.Result)]);
+    }
+
+    /// <summary>Fewer where the checks, the levels or a comparison need their part of the screen.</summary>
+    private int MostRows => Levels > 1 || result.Checks.Any(check => check.Bare is not null) ? 5 : 9;
+
+    private int Levels => cases[0].Result.Frames.Max(frame => frame.Levels.Count);
+
+    public IEnumerable<Block> Blocks(IReadOnlyList<Assumption>? comparison)
+    {
+        var notes = new BuildingNotes(quantities, model, result);
+        List<Block> blocks = [.. CheckSummary.Blocks(result.Checks, units), notes.Description()];
+        if (Governing.Largest(design, each => each.Sway.Size) is { } swaying)
+        {
+            // Gravity alone spreads a gable and does not sway it.
+            var spreading = Governing.Largest(design, each => each.Spread?.Size ?? 0)!;
+            var sways = !IsNothing(swaying.Sway) || spreading.Spread is null || IsNothing(spreading.Spread);
+            var (moving, peak) = sways ? (swaying, swaying.Sway) : (spreading, spreading.Spread!);
+            var shearing = Governing.Largest(design.Where(each => each.Utilisation is not null), each => each.Utilisation!.Result.Utilisation ?? 0)
+                ?? Governing.Largest(design.Where(each => each.Shear is not null), each => each.Shear!.Result.PeakShear);
+            var along = Governing.Largest(design, each => each.SwayAlong ?? 0)!;
+            blocks.AddRange(notes.Headlines(moving, peak, along, shearing));
+            blocks.AddRange(cases.Count > 1 ? [Cases([moving, shearing ?? moving, along, spreading])] : []);
+            blocks.AddRange(comparison is null ? Places(moving, peak, shearing) : Compared(comparison, moving));
+            blocks.AddRange(notes.LoadPaths([.. design.Select(each => each.Result)], moving.Result));
+            blocks.AddRange(notes.Behaviour(moving.Result));
+        }
+
+        return [.. blocks, .. notes.Stability(), Closing(result, [.. result.Cases.Values])];
+    }
+
+    private static Cell[] Sizes(FramePeak? peak) => [Governing.Size(peak?.Value.Bare), peak?.Size];
+
+    private bool IsNothing(FramePeak peak) =>
+        quantities.IsNothing(peak.Size, Dimension.Length) && quantities.IsNothing(peak.Value.Bare, Dimension.Length);
+
+    private Table Cases(CasePeaks[] governing)
+    {
+        var members = cases[0].Result.Frames.Sum(frame => frame.Clad.Members.Count);
+        var most = Math.Clamp(MemberBudget / Math.Max(1, 2 * members), 2, 6);
+        var shown = cases.Count <= most ? cases : [.. cases.Intersect(governing.Concat(design.OrderByDescending(each => each.Sway.Size)).Distinct().Take(most))];
+
+        // Spread is worth its columns where it is of the order of the sway, as under a gable.
+        var spreads = shown.Max(each => each.Spread?.Size) > 0.2 * shown.Max(each => each.Sway.Size);
+        return Compact(
+            "cases",
+            $"Largest values under each case{Part(shown.Count, cases.Count)}, beside the same place bare",
+            [
+                "Case", quantities.Length("Bare sway"), quantities.Length("Clad sway"), quantities.Ratio("Factor"), quantities.Length("Along z"),
+                quantities.Length("Bare spread"), quantities.Length("Clad spread"),
+                quantities.Moment("Bare Mz"), quantities.Moment("Clad Mz"), quantities.Force("Panel shear"),
+            ],
+            shown.Select(Cell[] (each) =>
+            [
+                each.Name, .. Sizes(each.Sway), each.Sway.Value.Factor, each.SwayAlong,
+                .. Sizes(spreads ? each.Spread : null), .. Sizes(each.Moment), each.Shear?.Result.PeakShear,
+            ]));
+    }
+
+    private IEnumerable<Block> Places(CasePeaks moving, FramePeak peak, CasePeaks? shearing)
+    {
+        yield return Frames(moving.Result, peak);
+        if (Levels > 1 && peak.Level > 0)
+        {
+            yield return Storeys(moving.Result);
+        }
+
+        if (shearing is not null)
+        {
+            yield return Bays(shearing.Result, shearing.Utilisation ?? shearing.Shear!);
+        }
+    }
+
+    private Table Frames(BuildingCaseResult under, FramePeak peak)
+    {
+        var shown = Sample(under.Frames.Count, MostRows, peak.Frame.Number - 1);
+        var name = peak.Level > 0 ? "sway" : "spread";
+        return Compact(
+            "frames",
+            $"Frames{Part(shown.Count, under.Frames.Count)} under {under.Name}{(Levels > 1 && peak.Level > 0 ? $", with the sway of level {peak.Level}" : "")}",
+            [
+                "Frame", .. BuildingTables.Reduced(quantities, name, Dimension.Length),
+                quantities.Moment("Bare Mz"), quantities.Moment("Clad Mz"), quantities.Ratio("Mz factor"), quantities.Ratio("Share kept"), "",
+            ],
+            shown.Select(i => under.Frames[i]).Select(Cell[] (frame) =>
+            [
+                frame.Number,
+                .. BuildingTables.Reduced(peak.Level > 0 ? frame.Levels.ElementAtOrDefault(peak.Level - 1)?.Sway : frame.Spread),
+                .. BuildingTables.Reduced(frame.Moment),
+                frame.Share,
+                frame.Number == peak.Frame.Number ? Governs : "",
+            ]));
+    }
+
+    private Table Storeys(BuildingCaseResult under)
+    {
+        var peak = Governing.Drift(under)!;
+        var levels = peak.Frame.Levels;
+        var shown = Sample(levels.Count, MostRows, peak.Level - 1);
+        shown.Reverse();
+        return Compact(
+            "levels",
+            $"Levels{Part(shown.Count, levels.Count)} of frame {peak.Frame.Number} under {under.Name}",
+            ["Level", .. BuildingTables.Reduced(quantities, "sway", Dimension.Length), .. BuildingTables.Reduced(quantities, "drift", Dimension.Length), ""],
+            shown.Select(Cell[] (i) =>
+                [i + 1, .. BuildingTables.Reduced(levels[i].Sway), .. BuildingTables.Reduced(levels[i].Drift), i + 1 == peak.Level ? "< largest drift" : ""]));
+    }
+
+    private Table Bays(BuildingCaseResult under, BayPeak peak)
+    {
+        var (bays, properties) = (under.Diaphragms[peak.Diaphragm].Bays, result.Diaphragms[peak.Diaphragm]);
+        var shown = Sample(bays.Count, MostRows, peak.Bay - 1);
+        var peaks = bays.Any(bay => bay is not null && bay.PeakShear - Math.Abs(bay.Shear) > 1e-3 * peak.Result.PeakShear);
+        return Compact(
+            "bays",
+            $"Bays{Part(shown.Count, bays.Count)} of {peak.Diaphragm} under {under.Name}",
+            [
+                "Bay", quantities.Force("Shear"), quantities.Force("Peak shear"), quantities.Column("Shear flow", Dimension.ForcePerLength),
+                quantities.Force("Chord force"), quantities.Force("Strength"), quantities.Ratio("Utilisation"), "",
+            ],
+            shown.Select(Cell[] (i) =>
+            [
+                i + 1, bays[i]?.Shear, peaks ? bays[i]?.PeakShear : null, bays[i]?.ShearFlow, bays[i]?.ChordForce, properties[i]?.Strength,
+                bays[i]?.Utilisation, Mark(bays[i], i + 1 == peak.Bay),
+            ]));
+
+        static string Mark(BayResult? bay, bool governs) =>
+            bay is null ? "not sheeted"
+            : Governing.IsExceeded(bay.Utilisation) ? (governs ? $"{Governs}, STRENGTH EXCEEDED" : "  STRENGTH EXCEEDED")
+            : governs ? Governs : "";
+    }
+
+    private IEnumerable<Block> Compared(IReadOnlyList<Assumption> comparison, CasePeaks moving)
+    {
+        var used = Words.Of(result.Method);
+        var shown = design.Count <= 2 ? design : [moving];
+        yield return BuildingTables.Comparison(
+            "Largest values under each assumption",
+            quantities,
+            [
+                .. from under in shown
+                   from assumption in comparison
+                   from values in assumption.Cases
+                   where values.Case == under.Name
+                   select (assumption.Name == used ? $"{used} (used)" : assumption.Name, values),
+            ]);
+        foreach (var assumption in comparison.Where(each => each.Note is not null))
+        {
+            yield return new Note($"{assumption.Name}: {assumption.Note}");
+        }
+    }
+}

@@ -1,0 +1,219 @@
+using Buildings.Analysis.Diaphragms;
+using Buildings.Analysis.Frames;
+using Buildings.Analysis.Interaction;
+
+namespace Buildings.IO.Writing;
+
+/// <summary>Every table of a building.</summary>
+internal sealed class BuildingTables
+{
+    private readonly Units units;
+    private readonly BuildingResult result;
+    private readonly List<BuildingCaseResult> cases;
+    private readonly Quantities quantities;
+
+    public BuildingTables(Units units, BuildingResult result)
+    {
+        (this.units, this.result, cases) = (units, result, [.. result.Cases.Values]);
+        quantities = QuantitiesOf(units, [.. cases.Take(FrameTables.SampleCases)]);
+    }
+
+    public static Quantities QuantitiesOf(Units units, IReadOnlyList<BuildingCaseResult> cases) =>
+        new(units, cases.SelectMany(each => each.Frames).Select(frame => frame.Clad), cases);
+
+    /// <summary>Bare, clad and their factor.</summary>
+    public static Column[] Reduced(Quantities quantities, string name, Dimension dimension) =>
+    [
+        quantities.Column($"Bare {name}", dimension),
+        quantities.Column($"Clad {name}", dimension),
+        quantities.Ratio($"{char.ToUpperInvariant(name[0])}{name[1..]} factor"),
+    ];
+
+    public static Cell[] Reduced(Reduction? value) => [value?.Bare, value?.Clad, value?.Factor];
+
+    public static Table Comparison(string title, Quantities quantities, IEnumerable<(string Assumption, AssumedCase Values)> rows) => new(
+        "comparison",
+        title,
+        [
+            "Case", "Assumption", quantities.Length("Sway"), quantities.Length("Drift"), quantities.Moment("Frame moment"),
+            quantities.Force("Panel shear"), quantities.Force("Wall shear"),
+        ],
+        rows.Select(Cell[] (row) =>
+            [row.Values.Case, row.Assumption, row.Values.Sway, row.Values.Drift, row.Values.FrameMoment, row.Values.PanelShear, row.Values.WallShear]));
+
+    public IEnumerable<Table> All(IReadOnlyList<Assumption>? comparison)
+    {
+        List<Table?> tables =
+        [
+            FrameTables.Checks(result.Checks, units),
+            FrameTables.Cases(
+                cases,
+                quantities,
+                [quantities.Force("To walls fx"), quantities.Force("To walls fz"), quantities.Force("To frames fx"), quantities.Force("To frames fz")],
+                each => [each.ToWalls.X, each.ToWalls.Z, each.ToFrames.X, each.ToFrames.Z]),
+            comparison is null ? null : Comparison(
+                "Largest values under each assumption",
+                quantities,
+                comparison.SelectMany(each => each.Cases.Select(values => (each.Name, values))).GroupBy(row => row.values.Case).SelectMany(rows => rows)),
+            .. Diaphragms(),
+            .. cases.Count > 0 ? Loaded(cases[0]) : [],
+            FrameTables.Yielding(cases),
+            .. FrameTables.Buckling(
+                ["Case", "State"],
+                [.. cases.SelectMany((Cell[], Buckling?)[] (each) => [([each.Name, "clad"], each.Buckling), ([each.Name, "bare"], each.BareBuckling)])]),
+            .. FrameTables.Modes(["State", "Mode"], [.. Numbered("clad", result.Modes), .. Numbered("bare", result.BareModes)]),
+        ];
+        return tables.OfType<Table>();
+
+        static IEnumerable<(Cell[], Mode)> Numbered(string state, IReadOnlyList<Mode> modes) =>
+            modes.Select((mode, i) => ((Cell[])[state, i + 1], mode));
+    }
+
+    /// <summary>The tables that need loads.</summary>
+    private IEnumerable<Table> Loaded(BuildingCaseResult first)
+    {
+        yield return Levels();
+        yield return Frames();
+        if (first.Diaphragms.Count > 0)
+        {
+            yield return Bays();
+            yield return new Table(
+                "classes",
+                "How each diaphragm acts",
+                ["Case", "Diaphragm", "Class"],
+                cases.SelectMany(each => each.Diaphragms.Select(Cell[] (pair) => [each.Name, pair.Key, Words.Of(pair.Value.Class)])));
+        }
+
+        yield return new Table(
+            "torsion",
+            "Torsion: the larger drift of the end frames over their mean",
+            ["Case", "Level", "Torsion ratio"],
+            cases.SelectMany(each => each.TorsionRatios.Select(Cell[] (ratio, i) => [each.Name, i + 1, ratio])));
+        foreach (var table in (first.Walls.Count > 0 ? Walls() : []).Concat(Responses(first)))
+        {
+            yield return table;
+        }
+    }
+
+    private IEnumerable<Table> Responses(BuildingCaseResult first)
+    {
+        List<FrameResponse> samples = [.. first.Frames.Select(frame => frame.Clad)];
+        var responses =
+            from each in cases
+            from frame in each.Frames
+            from state in (IEnumerable<(string Name, FrameResponse? Response)>)[("clad", frame.Clad), ("bare", frame.Bare)]
+            where state.Response is not null
+            select ((Cell[])[each.Name, frame.Number, state.Name], state.Response);
+        var tables = new ResponseTables(quantities, ["Case", "Frame", "State"], samples).All(responses);
+        if (first.Members.Count > 0)
+        {
+            tables = tables.Append(new ResponseTables(quantities, ["Case"], samples).Members(
+                "members-between-frames", "Chords, ties and braces between frames", cases.Select(each => ((Cell[])[each.Name], each.Members))));
+        }
+
+        return cases.Count == 1 ? tables : tables.Append(new ResponseTables(quantities, ["Frame"], samples).Envelope(
+            first.Frames.Select(frame => ((Cell[])[frame.Number], result.Envelopes[frame.Number - 1], frame.Clad))));
+    }
+
+    private Table Levels()
+    {
+        var along = result.Method == DiaphragmMethod.Space ? 1 : 0;
+        return new Table(
+            "levels",
+            "Sway and drift",
+            [
+                "Case", "Frame", "Level", Plain("Height", Dimension.Length), .. Reduced(quantities, "sway", Dimension.Length),
+                .. Reduced(quantities, "drift", Dimension.Length), .. Enumerable.Repeat(quantities.Length("Sway along"), along),
+            ],
+            cases.SelectMany(each => each.Frames.SelectMany(frame => frame.Levels.Select(Cell[] (level, i) =>
+            [
+                each.Name, frame.Number, i + 1, level.Height, .. Reduced(level.Sway),
+                .. Reduced(level.Drift), .. Enumerable.Repeat<Cell>(level.SwayAlong, along),
+            ]))));
+    }
+
+    private Table Frames() => new(
+        "frames",
+        "Spread of the eaves, largest moment, and the load that each frame keeps",
+        [
+            "Case", "Frame", .. Reduced(quantities, "spread", Dimension.Length), .. Reduced(quantities, "moment", Dimension.Moment),
+            "Member", quantities.Force("Load"), quantities.Force("Base shear"), quantities.Ratio("Share"),
+        ],
+        cases.SelectMany(each => each.Frames.Select(Cell[] (frame) =>
+        [
+            each.Name, frame.Number, .. Reduced(frame.Spread), .. Reduced(frame.Moment),
+            frame.MomentMember, frame.Load, frame.BaseShear, frame.Share,
+        ])));
+
+    private Table Bays() => new(
+        "bays",
+        "Shear in the diaphragms",
+        [
+            "Case", "Diaphragm", "Bay", quantities.Force("Shear"), quantities.Force("Peak shear"),
+            quantities.Column("Shear flow", Dimension.ForcePerLength), quantities.Force("Chord force"), quantities.Length("Deflection"),
+            quantities.Ratio("Utilisation"), "Load factor",
+        ],
+        cases.SelectMany(each => each.Diaphragms.SelectMany(diaphragm => Sheeted(diaphragm.Value.Bays).Select(Cell[] (at) =>
+        [
+            each.Name, diaphragm.Key, at.Number, at.Bay.Shear, at.Bay.PeakShear, at.Bay.ShearFlow, at.Bay.ChordForce, at.Bay.Deflection,
+            at.Bay.Utilisation, Governing.LoadFactor(at.Bay.Utilisation),
+        ]))));
+
+    private IEnumerable<Table> Walls() =>
+    [
+        new Table(
+            "walls",
+            "Walls",
+            ["Case", "Wall", quantities.Force("Base shear"), quantities.Moment("Base moment"), quantities.Ratio("Utilisation")],
+            cases.SelectMany(each => each.Walls.Select(Cell[] (wall) => [each.Name, wall.Name, wall.BaseShear, wall.BaseMoment, wall.Utilisation]))),
+        new Table(
+            "wall-storeys",
+            "Storey shears of the walls",
+            ["Case", "Wall", "Storey", quantities.Force("Shear")],
+            cases.SelectMany(each => each.Walls.SelectMany(wall => wall.StoreyShears.Select(Cell[] (shear, i) => [each.Name, wall.Name, i + 1, shear])))),
+    ];
+
+    private IEnumerable<Table> Diaphragms()
+    {
+        var bays = result.Diaphragms.SelectMany(each => Sheeted(each.Value).Select(at => (Name: each.Key, at.Number, at.Bay)));
+        if (bays.Any())
+        {
+            yield return new Table(
+                "diaphragms",
+                "What each bay is",
+                [
+                    "Diaphragm", "Bay", Plain("Length", Dimension.Length), Plain("Depth", Dimension.Length), Plain("Flexibility", Dimension.Flexibility),
+                    Plain("Bar area", Dimension.Area), Plain("Strength", Dimension.Force), "Governing mode",
+                ],
+                bays.Select(Cell[] (at) => [at.Name, at.Number, at.Bay.Length, at.Bay.Depth, at.Bay.Flexibility, at.Bay.BarArea, at.Bay.Strength, at.Bay.Mode]));
+        }
+
+        var panels = bays.Select(at => (at.Name, Bay: (int?)at.Number, at.Bay.Panel))
+            .Concat(cases.Take(1).SelectMany(each => each.Walls).Select(wall => (wall.Name, Bay: (int?)null, wall.Panel)))
+            .Where(at => at.Panel is not null);
+        if (panels.Any())
+        {
+            yield return new Table(
+                "panel-flexibility",
+                "Where each panel's flexibility comes from",
+                ["Panel", "Bay", "Part", Plain("Flexibility", Dimension.Flexibility), "Share"],
+                panels.SelectMany(at => at.Panel!.Parts.Select(Cell[] (part) => [at.Name, at.Bay, part.Name, part.Flexibility, part.Share])));
+        }
+
+        if (panels.Any(at => at.Panel!.Modes.Count > 0))
+        {
+            yield return new Table(
+                "panel-strength",
+                "How each panel can fail",
+                ["Panel", "Bay", "Mode", Plain("Strength", Dimension.Force), "Failure"],
+                panels.SelectMany(at => at.Panel!.Modes.Select(Cell[] (StrengthMode mode) =>
+                    [at.Name, at.Bay, mode.Name, mode.Strength, mode.IsBrittle ? "brittle" : "ductile"])));
+        }
+    }
+
+    private static IEnumerable<(int Number, T Bay)> Sheeted<T>(IReadOnlyList<T?> bays)
+        where T : class => bays.Select((bay, i) => (i + 1, Bay: bay!)).Where(at => at.Bay is not null);
+
+    /// <summary>A property of the model, which is never round-off.</summary>
+    private Column Plain(string heading, Dimension dimension) => new(heading, units.Label(dimension));
+}

@@ -1,0 +1,85 @@
+using Buildings.Analysis.Frames;
+
+namespace Buildings.IO.Writing;
+
+/// <summary>Columns and numbers in the model's units, which know how large the structure's results are and so what is round-off.</summary>
+internal sealed class Quantities
+{
+    /// <summary>A solution carries more round-off than a formula does, which is what <see cref="Figures"/> allows for.</summary>
+    private const double Margin = 100;
+
+    private readonly Units units;
+    private readonly double movement;
+    private readonly double force;
+    private readonly double extent;
+
+    public Quantities(Units units, IEnumerable<FrameResponse> responses, IEnumerable<CaseResult> cases)
+    {
+        this.units = units;
+        force = cases.Select(each => each.Load.Length).DefaultIfEmpty().Max();
+        var (rotation, moment) = (0.0, 0.0);
+        foreach (var response in responses)
+        {
+            extent = extent > 0 ? extent : Extent(response);
+            foreach (var (_, node) in response.Nodes)
+            {
+                movement = Math.Max(movement, node.Translation.Length);
+                rotation = Math.Max(rotation, new Vector3D(node.Rx, node.Ry, node.Rz).Length);
+            }
+
+            foreach (var (_, reaction) in response.Reactions)
+            {
+                force = Math.Max(force, new Vector3D(reaction.Fx, reaction.Fy, reaction.Fz).Length);
+                moment = Math.Max(moment, new Vector3D(reaction.Mx, reaction.My, reaction.Mz).Length);
+            }
+        }
+
+        extent = extent > 0 ? extent : 1;
+        (movement, force) = (Math.Max(movement, rotation * extent), Math.Max(force, moment / extent));
+    }
+
+    public Column Length(string heading) => Column(heading, Dimension.Length);
+
+    public Column Force(string heading) => Column(heading, Dimension.Force);
+
+    public Column Moment(string heading) => Column(heading, Dimension.Moment);
+
+    public Column Ratio(string heading) => Column(heading, Dimension.None);
+
+    public Column Movement(Direction direction) =>
+        Column(Components.MovementKey(direction), Components.MovementDimension(direction));
+
+    public Column Column(string heading, Dimension dimension) => new(heading, Label(dimension)) { Scale = Scale(dimension) };
+
+    public string Label(Dimension dimension) => units.Label(dimension);
+
+    /// <summary>A number with its unit, for a sentence.</summary>
+    public string Show(double value, Dimension dimension) => $"{Figures.Show(value, Scale(dimension))} {Label(dimension)}".TrimEnd();
+
+    /// <summary>Engineers think of a movement in millimetres or inches, whatever they measure the building in.</summary>
+    public string ShowMovement(double value) => Show(value, Dimension.Length) + SmallUnit() switch
+    {
+        { } unit when !IsNothing(value, Dimension.Length) => $" ({Figures.Show(value / units.Convert(1, unit), figures: 3)} {unit})",
+        _ => "",
+    };
+
+    public bool IsNothing(double? value, Dimension dimension) => Figures.Show(value ?? 0, Scale(dimension)) == "0";
+
+    /// <summary>Zero in place of round-off, for a column that mixes quantities.</summary>
+    public double Clean(double value, Dimension dimension) => IsNothing(value, dimension) ? 0 : value;
+
+    private static double Extent(FrameResponse response)
+    {
+        var first = response.Positions.Values.FirstOrDefault();
+        return response.Positions.Values.Select(position => position.Minus(first).Length).DefaultIfEmpty().Max();
+    }
+
+    private string? SmallUnit() => units.Convert(1, "m") == 1 ? "mm" : units.Convert(1, "ft") == 1 ? "in" : null;
+
+    private double Scale(Dimension dimension) => Margin * (
+        dimension == Dimension.Length ? movement
+        : dimension == Dimension.Rotation ? movement / extent
+        : dimension == Dimension.None ? 1
+        : dimension.ForcePower == 1 ? force * Math.Pow(extent, dimension.LengthPower)
+        : 0);
+}

@@ -1,0 +1,66 @@
+using System.Globalization;
+using Buildings.Analysis.Frames;
+
+namespace Buildings.IO.Writing;
+
+/// <summary>What the summaries of frames and buildings share.</summary>
+internal static class SummaryParts
+{
+    /// <summary>Members times cases whose forces a summary will work out: a fraction of a second.</summary>
+    public const int MemberBudget = 200_000;
+
+    /// <summary>The combinations or, if there are none, the cases.</summary>
+    public static List<TCase> DesignCases<TCase>(IReadOnlyList<TCase> cases)
+        where TCase : CaseResult => cases.Any(each => each.IsCombination) ? [.. cases.Where(each => each.IsCombination)] : [.. cases];
+
+    /// <summary>At most so many positions out of a count: the wanted ones, the two ends, and others evenly between.</summary>
+    public static List<int> Sample(int count, int most, params int[] wanted)
+    {
+        var even = count <= most ? Enumerable.Range(0, count) : Enumerable.Range(1, most - 2).Select(i => i * (count - 1) / (most - 1));
+        return [.. wanted.Concat([0, count - 1]).Concat(even).Distinct().Take(most).Order()];
+    }
+
+    /// <summary>For a title: nothing if all are shown.</summary>
+    public static string Part(int shown, int count) => shown < count ? $" ({shown} of {count})" : "";
+
+    /// <summary>Leaves out the columns that are empty throughout.</summary>
+    public static Table Compact(string name, string title, Column[] columns, IEnumerable<Cell[]> rows)
+    {
+        var all = rows.ToList();
+        var kept = Enumerable.Range(0, columns.Length).Where(i => all.Exists(row => row[i].Number is not null || row[i].Text is { Length: > 0 })).ToList();
+        return new Table(name, title, [.. kept.Select(i => columns[i])], [.. all.Select(row => kept.Select(i => row[i]).ToArray())]);
+    }
+
+    public static string Percent(double part) =>
+        (Math.Round(100 * part, Math.Abs(part) < 0.1 || Math.Abs(part - 1) < 0.01 ? 1 : 0) + 0.0).ToString(CultureInfo.InvariantCulture) + "%";
+
+    public static IEnumerable<Note> Yielding(IEnumerable<CaseResult> cases)
+    {
+        var yielded = cases.Where(each => each.Yielding.Count > 0).ToList();
+        if (yielded.MinBy(each => each.Yielding[0].LoadFactor) is { } first)
+        {
+            var steps = first.Yielding.GroupBy(step => Percent(step.LoadFactor)).ToList();
+            var order = string.Join("; then ", steps.Take(3).Select(step => $"at {step.Key} of the load, {Places([.. step])}"));
+            var later = steps.Skip(3).Sum(step => step.Count());
+            yield return new Note($"Yielding under {first.Name}: {order}{(later > 0 ? $"; then {later} more" : "")}."
+                + (yielded.Count > 1 ? $" There is yielding under {Words.Count(yielded.Count - 1, "other case")} too." : ""));
+        }
+
+        static string Places(List<YieldEvent> steps) =>
+            string.Join(" and ", steps.Take(2).Select(step => step.Place)) + (steps.Count > 2 ? $" and {steps.Count - 2} more" : "");
+    }
+
+    public static string Buckles(CaseResult result, Buckling buckling) =>
+        $"{Figures.Show(buckling.Factor)} under {result.Name}{(buckling.Member is { } member ? $" (member {member} alone)" : "")}";
+
+    public static string Periods(IReadOnlyList<Mode> modes) => Words.Some(modes.Select(mode => $"{Figures.Show(mode.Period)} s"), 6);
+
+    public static Note Closing(StructuralResult result, IReadOnlyList<CaseResult> cases) => new(
+        (cases.Count == 0 ? "There are no loads."
+            : $"Equilibrium residual {cases.Max(each => each.Residual).ToString("0.0e0;0.0e0;0", CultureInfo.InvariantCulture)} of the load, "
+                + $"with {Words.Count(result.Unknowns, "unknown")}.")
+        + " --detail shows all tables.");
+
+    /// <summary>The analyses that change what the numbers mean.</summary>
+    public static string Order(AnalysisOptions options) => (options.SecondOrder ? "second-order" : "first-order") + (options.Yielding ? ", with yielding" : "");
+}
