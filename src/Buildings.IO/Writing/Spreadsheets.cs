@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Text;
 using CsvHelper;
@@ -13,6 +14,9 @@ internal static class Spreadsheets
 
     /// <summary>With a byte order mark, without which Excel garbles kN·m.</summary>
     private static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: true);
+
+    /// <summary>Text is quoted if it holds anything at which some spreadsheet would split it.</summary>
+    private static readonly SearchValues<char> Separators = SearchValues.Create(",;\"\r\n\t");
 
     public static void WriteCsv(Presentation presentation, string folder, OutputFiles files)
     {
@@ -54,7 +58,7 @@ internal static class Spreadsheets
         new CsvConfiguration(CultureInfo.InvariantCulture)
         {
             NewLine = "\n",
-            ShouldQuote = field => field.Field.AsSpan().IndexOfAny(",;\"\r\n\t") >= 0,
+            ShouldQuote = field => field.Field.AsSpan().ContainsAny(Separators),
         },
         leaveOpen: true);
 

@@ -23,8 +23,8 @@ internal sealed class BuildingSummary
         quantities = BuildingTables.QuantitiesOf(units, [.. design.OrderByDescending(each => each.Sway.Size).Take(5).Select(each => each.Result)]);
     }
 
-    /// <summary>Fewer where the checks, the levels or a comparison need their part of the screen.</summary>
-    private int MostRows => Levels > 1 || result.Checks.Any(check => check.Bare is not null) ? 5 : 9;
+    /// <summary>Fewer where the levels need their part of the screen.</summary>
+    private int MostRows => Levels > 1 ? 5 : 9;
 
     private int Levels => cases[0].Result.Frames.Max(frame => frame.Levels.Count);
 
@@ -60,7 +60,7 @@ internal sealed class BuildingSummary
     {
         var members = cases[0].Result.Frames.Sum(frame => frame.Clad.Members.Count);
         var most = Math.Clamp(MemberBudget / Math.Max(1, 2 * members), 2, 6);
-        var shown = cases.Count <= most ? cases : [.. cases.Intersect(governing.Concat(design.OrderByDescending(each => each.Sway.Size)).Distinct().Take(most))];
+        var shown = cases.Intersect(governing.Union(design.OrderByDescending(each => each.Sway.Size)).Union(cases).Take(most)).ToList();
 
         // Spread is worth its columns where it is of the order of the sway, as under a gable.
         var spreads = shown.Max(each => each.Spread?.Size) > 0.2 * shown.Max(each => each.Sway.Size);

@@ -60,7 +60,7 @@ internal sealed class BuildingTables
             FrameTables.Yielding(cases),
             .. FrameTables.Buckling(
                 ["Case", "State"],
-                [.. cases.SelectMany((Cell[], Buckling?)[] (each) => [([each.Name, "clad"], each.Buckling), ([each.Name, "bare"], each.BareBuckling)])]),
+                [.. cases.SelectMany(IEnumerable<(Cell[], Buckling?)> (each) => [([each.Name, "clad"], each.Buckling), ([each.Name, "bare"], each.BareBuckling)])]),
             .. FrameTables.Modes(["State", "Mode"], [.. Numbered("clad", result.Modes), .. Numbered("bare", result.BareModes)]),
         ];
         return tables.OfType<Table>();

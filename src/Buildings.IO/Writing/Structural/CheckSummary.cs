@@ -5,10 +5,6 @@ namespace Buildings.IO.Writing;
 /// <summary>The checks of a frame or building, in few words.</summary>
 internal static class CheckSummary
 {
-    /// <summary>The governing check of each kind.</summary>
-    public static IEnumerable<Check> Worst(IReadOnlyList<Check> checks) =>
-        checks.GroupBy(check => check.Kind).OrderBy(kind => kind.Key).Select(kind => Governing.Check(kind)!);
-
     public static Dimension DimensionOf(CheckKind kind) => kind switch
     {
         CheckKind.Strength => Dimension.Force,
@@ -16,65 +12,56 @@ internal static class CheckSummary
         _ => Dimension.Length,
     };
 
-    public static Verdict Verdict(Check check, Units units) => new(Words.Of(check.Kind), check.Passes, Detail(check, units));
+    /// <summary>One for each kind of check, at the case and place that govern.</summary>
+    public static IEnumerable<Verdict> Verdicts(IReadOnlyList<Check> checks, Units units) =>
+        ByKind(checks).Select(kind => VerdictOf(Governing.Check(kind)!, units));
 
-    /// <summary>The verdict in a sentence, and then the governing check of each kind, for the bare frames too.</summary>
+    /// <summary>The verdicts, each with what the bare frames would do.</summary>
     public static IEnumerable<Block> Blocks(IReadOnlyList<Check> checks, Units units)
     {
         if (checks.Count == 0)
         {
             yield return new Note("Nothing is checked: the model gives no strength and no limit.");
-            yield break;
         }
 
-        var failed = checks.Count(check => !check.Passes);
-        var worst = Worst(checks).ToList();
-        var kinds = string.Join(", ", worst.Where(check => failed == 0 || !check.Passes).Select(check => Words.Of(check.Kind)));
-        yield return new Note(failed > 0
-            ? $"FAILS {failed} of {Words.Count(checks.Count, "check")}: {kinds}."
-            : $"PASSES {(checks.Count == 1 ? "its one check" : $"all {checks.Count} checks")}: {kinds}.");
-
-        var hasBare = checks.Any(check => check.Bare is not null);
-        Column[] state = hasBare ? ["State"] : [];
-        yield return new Table(
-            "governing-checks",
-            "Governing checks",
-            ["Check", .. state, "Verdict", "Value", "Limit", "Unit", new("Utilisation") { Scale = 100 }, "Case", "Place"],
-            worst.SelectMany(Rows));
-
-        IEnumerable<Cell[]> Rows(Check check)
+        foreach (var kind in ByKind(checks))
         {
-            yield return Row(check, "clad", check.Result, check.Passes ? "pass" : "FAIL");
-            var bare = checks.Where(each => each.Kind == check.Kind && each.Bare is not null).Select(each => each with { Result = each.Bare! });
-            if (Governing.Check(bare) is { } alone)
-            {
-                yield return Row(alone, "bare", alone.Result, alone.Passes ? "(pass)" : "(fail)");
-            }
+            var clad = Governing.Check(kind)!;
+            var verdict = VerdictOf(clad, units);
+            var bare = Governing.Check(kind.Where(check => check.Bare is not null).Select(check => check with { Result = check.Bare! }));
+            yield return bare is null ? verdict : verdict with { Detail = $"{verdict.Detail}; {Bare(bare, clad, units)}" };
         }
-
-        Cell[] Row(Check check, string name, CheckValue value, string verdict) =>
-        [
-            Words.Of(check.Kind),
-            .. hasBare ? [name] : Array.Empty<Cell>(),
-            verdict,
-            value.Value is null ? (value.Passes ? "none" : "unstable") : value.Value < 1e-8 * value.Limit ? 0.0 : (Cell)value.Value,
-            value.Limit,
-            units.Label(DimensionOf(check.Kind)),
-            value.Utilisation,
-            check.Case,
-            value.Place,
-        ];
     }
 
-    private static string Detail(Check check, Units units)
+    private static IEnumerable<IGrouping<CheckKind, Check>> ByKind(IReadOnlyList<Check> checks) =>
+        checks.GroupBy(check => check.Kind).OrderBy(kind => kind.Key);
+
+    private static Verdict VerdictOf(Check check, Units units)
     {
-        var (place, value, limit, _) = check.Result;
-        var unit = $" {units.Label(DimensionOf(check.Kind))}".TrimEnd();
-        return (check.Kind, value) switch
+        var (place, value, limit, utilisation) = check.Result;
+        return new(Words.Of(check.Kind), check.Passes, (check.Kind, value) switch
         {
-            (CheckKind.Buckling, null) => $"nothing buckles under {check.Case}",
-            (CheckKind.Buckling, { } factor) => $"factor {Figures.Show(factor)} against at least {Figures.Show(limit)} under {check.Case}",
-            _ => $"{Figures.Show(value, limit)}{unit} against {Figures.Show(limit)}{unit} at {place} under {check.Case}",
-        };
+            (_, null) => $"nothing buckles under {check.Case}",
+            (CheckKind.Buckling, { } factor) => $"factor {Show(check, factor, units)}, to be at least {Show(check, limit, units)}, under {check.Case}",
+            (_, { } size) =>
+                $"{Show(check, size, units)} is {SummaryParts.Percent(utilisation ?? 0)} of {Show(check, limit, units)} at {place} under {check.Case}",
+        });
     }
+
+    /// <summary>The place and the case are given where they are not those of the clad building.</summary>
+    private static string Bare(Check bare, Check clad, Units units)
+    {
+        if (bare.Result.Value is not { } value)
+        {
+            return bare.Passes ? "nothing buckles bare" : "the bare frames cannot stand";
+        }
+
+        var size = bare.Kind == CheckKind.Buckling
+            ? Show(bare, value, units)
+            : SummaryParts.Percent(bare.Result.Utilisation ?? 0) + (bare.Result.Place == clad.Result.Place ? "" : $" at {bare.Result.Place}");
+        return $"bare {(bare.Passes ? "passes" : "fails")} with {size}{(bare.Case == clad.Case ? "" : $" under {bare.Case}")}";
+    }
+
+    private static string Show(Check check, double value, Units units) =>
+        $"{Figures.Show(value, 100 * check.Result.Limit)} {units.Label(DimensionOf(check.Kind))}".TrimEnd();
 }

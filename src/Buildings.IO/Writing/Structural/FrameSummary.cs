@@ -71,13 +71,13 @@ internal sealed class FrameSummary
 
     private Table Cases()
     {
-        var shown = cases.Count <= MostCases ? cases : [.. cases.Intersect(ranked.Take(MostCases))];
+        var shown = cases.Intersect(ranked.Union(cases).Take(MostCases)).ToList();
         return Compact(
             "cases",
-            shown.Count < cases.Count ? $"The {shown.Count} of {cases.Count} cases that move it most" : "Cases",
+            $"Cases{Part(shown.Count, cases.Count)}",
             [
                 "Case", quantities.Force("Load fx"), quantities.Force("Load fy"), quantities.Force("Load fz"),
-                quantities.Length("Largest movement"), "At node", "Buckling factor",
+                quantities.Length("Largest node movement"), "At", "Buckling factor",
             ],
             shown.Select(each => (Case: each, Peak: Furthest(each))).Select(Cell[] (row) =>
             [

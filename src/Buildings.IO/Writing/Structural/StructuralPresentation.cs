@@ -11,8 +11,7 @@ internal abstract class StructuralPresentation<TModel, TResult>(Run run, TModel 
     /// <summary>The sweep columns that follow those of the kind.</summary>
     protected static readonly SweepColumn[] SharedColumns = [new("utilisation"), new("bucklingFactor"), new("period", Dimension.Time)];
 
-    /// <summary>One for each kind of check, at the case and place that govern.</summary>
-    public override IReadOnlyList<Verdict> Verdicts => field ??= [.. CheckSummary.Worst(Result.Checks).Select(check => CheckSummary.Verdict(check, Units))];
+    public override IReadOnlyList<Verdict> Verdicts => field ??= [.. CheckSummary.Verdicts(Result.Checks, Units)];
 
     protected override IEnumerable<string> ResultWarnings => Result.Warnings;
 
