@@ -1,4 +1,5 @@
 using System.Collections.ObjectModel;
+using Buildings.Analysis.Diaphragms.Openings;
 
 namespace Buildings.Analysis.Diaphragms;
 
@@ -44,6 +45,9 @@ public sealed class PanelResult
 
     /// <summary>The weakest mode; null if no strength is known.</summary>
     public StrengthMode? Governing => Modes.MinBy(mode => mode.Strength);
+
+    /// <summary>The stretches of its width that openings cut.</summary>
+    public IReadOnlyList<OpeningBand> Bands { get; internal init; } = [];
 
     /// <summary>Values outside a formula's range, modes that could not be checked, and the like.</summary>
     public IReadOnlyList<string> Warnings { get; internal init; } = [];

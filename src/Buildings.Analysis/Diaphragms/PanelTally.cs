@@ -1,3 +1,4 @@
+using Buildings.Analysis.Diaphragms.Openings;
 using Buildings.Analysis.Frames;
 
 namespace Buildings.Analysis.Diaphragms;
@@ -19,6 +20,8 @@ internal sealed class PanelTally(Panel panel, PanelSetting setting)
 
     /// <summary>The shear along the corrugations under a unit shear of the panel: both give the same shear flow.</summary>
     public double Turn => Length / setting.Depth;
+
+    public List<OpeningBand> Bands { get; } = [];
 
     public void Part(string name, double flexibility) => parts.Add((name, flexibility, flexibility * Turn * Turn));
 
@@ -95,6 +98,7 @@ internal sealed class PanelTally(Panel panel, PanelSetting setting)
             Constants = constants,
             Parts = [.. parts.Select(part => new FlexibilityPart(part.Name, part.Stated, part.Turned / total))],
             Modes = modes,
+            Bands = Bands,
             Warnings = warnings,
         };
     }

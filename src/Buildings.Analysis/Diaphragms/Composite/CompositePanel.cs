@@ -34,7 +34,7 @@ public sealed record CompositePanel(
     /// <summary>The assumed fastener forces at failure.</summary>
     public FastenerForces Forces { get; init; }
 
-    /// <summary>The profile is a dovetail, which jams in the concrete and cannot collapse.</summary>
+    /// <summary>The profile is a dovetail, which jams in the concrete and cannot collapse. The deck's shape is not looked at.</summary>
     public bool IsReEntrant { get; init; }
 
     /// <summary>For a collapsing profile: how far the slab's pivot is from the corner. Left out, it is the weakest place.</summary>

@@ -35,6 +35,9 @@ internal sealed class BryanRules : SheetingRules
     /// <summary>c3 of the end panel over a³ / (E A b²), equation A2.7. A cantilever is half of a beam of two panels.</summary>
     public static double EndPanelBending(int bays) => Math.Pow(Math.Max(bays, 2), 2) / 6;
 
+    public override double OwnConstant(double daviesK) =>
+        daviesK * Bay.Length * Math.Sqrt(Sheet.Thickness) / (0.144 * Math.Pow(Sheet.Pitch, 1.5));
+
     public override double Distortion(double k)
     {
         var lengths = Panel.IsTurned ? 1.0 : Panel.SheetLengths;

@@ -12,6 +12,9 @@ public sealed record Fastener(double Slip)
     /// <summary>The force that one can carry.</summary>
     public double? Strength { get; init; }
 
+    /// <summary>The tension that one sheet/purlin fastener can carry. Needed for its failure by prying.</summary>
+    public double? TensionStrength { get; init; }
+
     /// <summary>The number in one line. Give this or <see cref="Pitch"/>.</summary>
     public int? Count { get; init; }
 
@@ -50,6 +53,7 @@ public sealed record Fastener(double Slip)
     {
         problems.Positive(Slip, $"{path}.slip");
         problems.Positive(Strength, $"{path}.strength");
+        problems.Positive(TensionStrength, $"{path}.tension-strength");
         problems.Positive(Pitch, $"{path}.pitch");
     }
 }

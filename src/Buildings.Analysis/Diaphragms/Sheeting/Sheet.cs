@@ -1,13 +1,42 @@
+using Buildings.Analysis.Diaphragms.Profiles;
 using Buildings.Analysis.Frames;
 
 namespace Buildings.Analysis.Diaphragms.Sheeting;
 
 /// <summary>A profiled metal sheet.</summary>
-/// <param name="Thickness">t: of the metal, without coatings.</param>
-/// <param name="Pitch">d: of the corrugations.</param>
-/// <param name="Height">h: of the corrugations.</param>
-public sealed record Sheet(Material Material, double Thickness, double Pitch, double Height)
+public sealed record Sheet
 {
+    /// <summary>A sheet known by the size of its corrugations, whose <see cref="K"/> comes from a table.</summary>
+    public Sheet(Material material, double thickness, double pitch, double height) =>
+        (Material, Thickness, Pitch, Height) = (material, thickness, pitch, height);
+
+    /// <summary>A sheet known by its whole shape, from which its other constants follow unless they are given.</summary>
+    public Sheet(Material material, double thickness, ProfileShape shape)
+    {
+        (Material, Thickness, Shape) = (material, thickness, shape);
+        var problems = new Problems();
+        if (shape.Validate(problems, ""))
+        {
+            var outline = shape.Outline;
+            (Pitch, Height) = (outline.Width, outline.Height);
+        }
+    }
+
+    /// <summary>Its metal.</summary>
+    public Material Material { get; init; }
+
+    /// <summary>t: of the metal, without coatings.</summary>
+    public double Thickness { get; init; }
+
+    /// <summary>d: of the corrugations; zero if the shape is impossible.</summary>
+    public double Pitch { get; }
+
+    /// <summary>h: of the corrugations; zero if the shape is impossible.</summary>
+    public double Height { get; }
+
+    /// <summary>One corrugation, if it is known.</summary>
+    public ProfileShape? Shape { get; }
+
     /// <summary>The distortion constant for this fastening. Bryan's and Davies's rules each have their own.</summary>
     public double? K { get; init; }
 
@@ -23,11 +52,20 @@ public sealed record Sheet(Material Material, double Thickness, double Pitch, do
     /// <summary>d + 2h: the developed width of a corrugation with upright webs, which the strain term takes for any profile.</summary>
     internal double SquarePerimeter => Pitch + 2 * Height;
 
+    /// <summary>u: the developed width of a corrugation. That with upright webs is on the safe side.</summary>
+    internal double Perimeter => Shape?.Outline.DevelopedWidth ?? SquarePerimeter;
+
+    internal double? Inertia => I ?? (Shape is null ? null : Thickness * SecondMoment(Shape.Outline));
+
+    /// <summary>Two corrugations are looked at, since each holds only half of a trough.</summary>
+    internal double? WidestFlat =>
+        Crest ?? (Shape?.Outline.Repeated(2) is { } two ? Enumerable.Range(0, two.Plates).Max(two.PlateWidth) : null);
+
     internal void Validate(Problems problems, string path)
     {
         Material.Validate(problems);
-        if (problems.Positive(Thickness, $"{path}.thickness") & problems.Positive(Pitch, $"{path}.pitch")
-            & problems.Positive(Height, $"{path}.height"))
+        if (problems.Positive(Thickness, $"{path}.thickness")
+            & (Shape?.Validate(problems, path) ?? problems.Positive(Pitch, $"{path}.pitch") & problems.Positive(Height, $"{path}.height")))
         {
             problems.Require(Thickness < Math.Min(Pitch, Height), $"{path}.thickness",
                 "must be less than the height and the pitch of the corrugations. Check its unit");
@@ -38,5 +76,19 @@ public sealed record Sheet(Material Material, double Thickness, double Pitch, do
         problems.Positive(Crest, $"{path}.crest");
         problems.Positive(I, $"{path}.I");
         problems.Positive(Yield, $"{path}.yield");
+    }
+
+    /// <summary>Of thin plates of unit thickness, about their centroid.</summary>
+    private static double SecondMoment(Outline outline)
+    {
+        var (first, second) = (0.0, 0.0);
+        for (var i = 0; i < outline.Plates; i++)
+        {
+            var (from, to) = (outline.Corners[i].Y, outline.Corners[i + 1].Y);
+            first += outline.PlateWidth(i) * (from + to) / 2;
+            second += outline.PlateWidth(i) * (from * from + from * to + to * to) / 3;
+        }
+
+        return second - first * first / outline.DevelopedWidth;
     }
 }

@@ -29,20 +29,20 @@ internal static class SheetFailures
     private static double? OverallBuckling(SheetedBay bay)
     {
         var sheet = bay.Sheet;
-        if (sheet.I is not { } inertia)
+        if (sheet.Inertia is not { } inertia)
         {
             return null;
         }
 
         var (e, nu) = (sheet.Material.E, sheet.Material.PoissonsRatio);
-        var across = e * Math.Pow(sheet.Thickness, 3) * sheet.Pitch / (12 * (1 - nu * nu) * sheet.SquarePerimeter);
+        var across = e * Math.Pow(sheet.Thickness, 3) * sheet.Pitch / (12 * (1 - nu * nu) * sheet.Perimeter);
         var along = e * inertia / sheet.Pitch;
         var coefficient = bay.Panel.IsTurned && bay.FastenedEvery == 1 ? 28.8 : 14.4;
         return coefficient / bay.Length * Math.Pow(across, 0.25) * Math.Pow(along, 0.75) * Math.Pow(bay.Purlins - 1, 2);
     }
 
     /// <summary>The widest flat as a long plate in shear, hinged at its folds.</summary>
-    private static double? LocalBuckling(SheetedBay bay) => bay.Sheet.Crest is { } flat
+    private static double? LocalBuckling(SheetedBay bay) => bay.Sheet.WidestFlat is { } flat
         ? 4.83 * bay.Sheet.Material.E * Math.Pow(bay.Sheet.Thickness / flat, 2) * bay.Length * bay.Sheet.Thickness
         : null;
 }

@@ -15,7 +15,7 @@ internal sealed class SheetedBay
         CoverWidth = Math.Min(panel.SheetWidth ?? Width / panel.SheetCount!.Value, Width);
         CheckFit();
         Sheets = panel.SheetCount ?? (int)Math.Ceiling(Width / CoverWidth - Fastener.Rounding);
-        Purlins = panel.IsTurned ? 2 : panel.PurlinCount ?? 2;
+        Purlins = panel.IsTurned ? 2 : panel.Purlins.Count ?? 2;
         SeamFasteners = panel.SeamFasteners.Along(Length);
         Connectors = panel.Connectors?.Along(Length) ?? 0;
         LapsInTrough = panel.Seams is { } seams ? seams == SeamPlace.Trough : panel.Rules == PanelRules.Bryan;
@@ -70,6 +70,9 @@ internal sealed class SheetedBay
 
     private int PerSheetByPitch => Math.Max(2, Panel.PurlinFasteners.Along(CoverWidth) + (LapsInTrough ? 1 : 0));
 
+    /// <summary>The distance of each purlin along the corrugations.</summary>
+    public IEnumerable<double> PurlinPlaces => Enumerable.Range(0, Purlins).Select(i => i * Length / (Purlins - 1));
+
     public string PathOf(string key) => Diaphragms.Panel.At(Setting.Path, key);
 
     private void CheckFit()
@@ -88,12 +91,12 @@ internal sealed class SheetedBay
 
     private void Warn(PanelTally tally)
     {
-        if (!Panel.IsTurned && Panel.PurlinCount is null)
+        if (!Panel.IsTurned && Panel.Purlins.Count is null)
         {
             tally.Warn("purlins.count is not given, so only the two edge purlins are counted.");
         }
 
-        if (Panel.IsTurned && Panel.PurlinCount > 2)
+        if (Panel.IsTurned && Panel.Purlins.Count > 2)
         {
             tally.Warn("purlins.count is not used: these sheets span between the rafters.");
         }

@@ -1,3 +1,5 @@
+using Buildings.Analysis.Diaphragms.Openings;
+
 namespace Buildings.Analysis.Diaphragms.Sheeting;
 
 /// <summary>Whose expressions give a panel's flexibility and strength.</summary>
@@ -51,11 +53,20 @@ public sealed record SheetedPanel(PanelRules Rules, Sheet Sheet, Fastener Purlin
     /// <summary>Sheet/purlin fasteners across one sheet, those in its laps included. Left out, it follows from their pitch.</summary>
     public int? FastenersPerSheet { get; init; }
 
-    /// <summary>Purlins, evenly spaced, the two at the edges included.</summary>
-    public int? PurlinCount { get; init; }
+    /// <summary>The members under the sheets. Their area is <see cref="Panel.EdgeArea"/>.</summary>
+    public Purlins Purlins { get; init; } = new();
+
+    /// <summary>Roof lights and other holes. They need Davies's rules and <see cref="Panel.Units"/>.</summary>
+    public IReadOnlyList<Opening> Openings { get; init; } = [];
+
+    /// <summary>Sheet to the trimmers round an opening; left out, the same as <see cref="PurlinFasteners"/>.</summary>
+    public Fastener? TrimmerFasteners { get; init; }
 
     /// <summary>On the distortion term: Bryan's f1, or the product of Davies's alphas in place of the tabulated ones.</summary>
     public double? DistortionFactor { get; init; }
+
+    /// <summary>The bay whose openings count; 0 for those that are in every bay.</summary>
+    internal int Bay { get; private init; }
 
     internal override bool IsTurned => Spanning == Spanning.Rafters;
 
@@ -63,19 +74,42 @@ public sealed record SheetedPanel(PanelRules Rules, Sheet Sheet, Fastener Purlin
     {
         base.Validate(problems, path);
         Sheet.Validate(problems, At(path, "sheet"));
-        problems.Require(Sheet.K is not null, At(path, "sheet"), "needs K");
+        problems.Require(Sheet.K is not null || Sheet.Shape is not null, At(path, "sheet"),
+            "needs K, or a shape from which to work it out: crest and angle, or points");
         problems.Require(SheetCount is null != SheetWidth is null, At(path, "sheet"),
             "needs either count (sheet widths in the panel) or width (the cover of one sheet)");
         Counted(SheetCount, 1, "sheet.count");
         Counted(SheetLengths, 1, "sheet.lengths");
-        Counted(PurlinCount, 2, "purlins.count");
+        Counted(Purlins.Count, 2, "purlins.count");
         Counted(FastenersPerSheet, 2, "fasteners.purlin.per-sheet");
         problems.Positive(SheetWidth, At(path, "sheet.width"));
         problems.Positive(DistortionFactor, At(path, "distortion-factor"));
+        Purlins.Validate(problems, At(path, "purlins"));
         ValidateFasteners(problems, At(path, "fasteners"));
+        ValidateOpenings(problems, At(path, "openings"));
 
         void Counted(int? count, int fewest, string key) =>
             problems.Require(!(count < fewest || count > MostOfAny), At(path, key), $"must be from {fewest} to {MostOfAny}");
+    }
+
+    internal override void ValidateBays(Problems problems, string path, int count)
+    {
+        for (var k = 0; k < Openings.Count; k++)
+        {
+            problems.Require(Openings[k].Bays.All(bay => bay >= 1 && bay <= count), At(path, $"openings.{k + 1}.bays"),
+                count == 0 ? "only the roof and floors of a building have bays to choose. Remove it" : $"bays run from 1 to {count}");
+        }
+    }
+
+    /// <summary>Bays with the same openings get equal panels, so that one analysis serves them all.</summary>
+    internal override Panel InBay(int bay)
+    {
+        if (Openings.FirstOrDefault(opening => opening.Bays.Contains(bay)) is not { } named)
+        {
+            return this;
+        }
+
+        return this with { Bay = named.Bays.First(other => Openings.All(opening => opening.IsIn(other) == opening.IsIn(bay))) };
     }
 
     internal override PanelResult Analyse(PanelSetting setting)
@@ -83,11 +117,32 @@ public sealed record SheetedPanel(PanelRules Rules, Sheet Sheet, Fastener Purlin
         var tally = new PanelTally(this, setting);
         var bay = new SheetedBay(this, setting, tally);
         SheetingRules rules = Rules == PanelRules.Bryan ? new BryanRules(bay, tally) : new DaviesRules(bay, tally);
-        tally.Part("distortion", rules.Distortion(Sheet.K!.Value));
+        var profile = new SheetProfile(bay, tally);
+        var layout = new OpeningLayout(bay);
+        var distortion = rules.Distortion(Sheet.K ?? rules.OwnConstant(profile.K()));
+        tally.Part("distortion", distortion * layout.DistortionFactor);
         rules.AddOtherParts();
         rules.AddFastenerModes();
         SheetFailures.Add(bay, tally);
+        profile.AddEndFailures();
+        new OpeningDesign(bay, layout, tally).Add(distortion);
         return tally.Result();
+    }
+
+    private void ValidateOpenings(Problems problems, string path)
+    {
+        if (Openings.Count == 0 || !problems.Require(Openings.Count <= Opening.Most, path, $"there may be at most {Opening.Most}"))
+        {
+            return;
+        }
+
+        problems.Require(Rules == PanelRules.Davies, path,
+            "the procedure for openings rests on Davies's distortion term. Use 'rules: davies', with his K or the sheet's shape");
+        problems.Require(Units is not null, path, "the forces beside an opening are fitted in kN and mm, so the panel needs its Units");
+        for (var k = 0; k < Openings.Count; k++)
+        {
+            Openings[k].Validate(problems, $"{path}.{k + 1}");
+        }
     }
 
     private void ValidateFasteners(Problems problems, string path)
@@ -96,6 +151,7 @@ public sealed record SheetedPanel(PanelRules Rules, Sheet Sheet, Fastener Purlin
         SeamFasteners.ValidateLine(problems, $"{path}.seam", Rules == PanelRules.Bryan && Seams == SeamPlace.Crest ? 1 : 0);
         Connectors?.ValidateLine(problems, $"{path}.connector", 1);
         Cleats?.ValidateSingle(problems, $"{path}.cleat");
+        TrimmerFasteners?.ValidateSingle(problems, $"{path}.trimmer");
         if (problems.Require(Connectors is null != Cleats is null, path,
             "needs either connector (a panel fastened on four sides) or cleat (one fastened to its purlins alone)"))
         {

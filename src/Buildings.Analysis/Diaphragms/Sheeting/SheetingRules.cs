@@ -17,7 +17,7 @@ internal abstract class SheetingRules(SheetedBay bay, PanelTally tally)
     protected double EdgeShare { get; } = PatternFactors.Alpha3(bay.Purlins);
 
     /// <summary>c1.2: the shear strain of the flat plates (Bryan 1975, Table 1).</summary>
-    public double Strain => bay.Width * PatternFactors.Alpha2(bay.Purlins) * Sheet.SquarePerimeter / Sheet.Pitch
+    private double Strain => bay.Width * PatternFactors.Alpha2(bay.Purlins) * Sheet.SquarePerimeter / Sheet.Pitch
         / (Sheet.Material.ShearModulus * Sheet.Thickness * bay.Length);
 
     /// <summary>c2.1: the slip of the sheet/purlin fasteners along the purlins (Bryan 1975, Table 1).</summary>
@@ -41,6 +41,9 @@ internal abstract class SheetingRules(SheetedBay bay, PanelTally tally)
 
     /// <summary>c1.1, from these rules' own constant.</summary>
     public abstract double Distortion(double k);
+
+    /// <summary>The constant that gives these rules the same c1.1 as Davies's K gives his.</summary>
+    public virtual double OwnConstant(double daviesK) => daviesK;
 
     public void AddOtherParts()
     {

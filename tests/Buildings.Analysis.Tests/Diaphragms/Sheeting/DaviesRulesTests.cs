@@ -92,7 +92,7 @@ public class DaviesRulesTests
     [InlineData(Spanning.Rafters, 2, 9, 0.7)]
     public void The_alphas_scale_the_distortion(Spanning spanning, int purlins, int lengths, double factor) => Near.Relative(
         factor * 4000 * 3.2e6 * 0.2 / (200 * 36e6),
-        (Davies with { Spanning = spanning, PurlinCount = purlins, SheetLengths = lengths }).Analyse(4000, 6000).Part("distortion"));
+        (Davies with { Spanning = spanning, Purlins = new() { Count = purlins }, SheetLengths = lengths }).Analyse(4000, 6000).Part("distortion"));
 
     [Fact]
     public void A_brittle_mode_that_governs_is_warned_of()
@@ -107,7 +107,7 @@ public class DaviesRulesTests
         (Davies with { Connectors = null }).IsRefused("fasteners");
         (Davies with { SheetCount = 100 }).IsRefused("sheet.count");
         (Davies with { SheetWidth = 800 }).IsRefused("sheet");
-        (Davies with { PurlinCount = 1 }).IsRefused("purlins.count");
+        (Davies with { Purlins = new() { Count = 1 } }).IsRefused("purlins.count");
         (Davies with { SeamFasteners = new(0.25) { Pitch = 1e-9 } }).IsRefused("fasteners.seam.pitch");
         (Davies with { Sheet = Davies.Sheet with { Thickness = 1e-200 } }).IsRefused("sheet");
         (Davies with { Sheet = Davies.Sheet with { Thickness = double.NaN } }).IsRefused("sheet.thickness");

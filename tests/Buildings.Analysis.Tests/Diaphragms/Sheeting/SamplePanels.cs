@@ -16,7 +16,7 @@ internal static class SamplePanels
     {
         Connectors = new Fastener(0.35) { Count = 9, Strength = 4.08 },
         SheetCount = 4,
-        PurlinCount = 4,
+        Purlins = new() { Count = 4 },
         EdgeArea = 494,
         DistortionFactor = 0.97,
     };
@@ -30,7 +30,7 @@ internal static class SamplePanels
     {
         Connectors = new Fastener(0.2) { Count = 10, Strength = 4 },
         SheetCount = 5,
-        PurlinCount = 5,
+        Purlins = new() { Count = 5 },
         FastenersPerSheet = 5,
         Seams = SeamPlace.Trough,
         EdgeArea = 500,

@@ -1,0 +1,53 @@
+using Buildings.Analysis.Diaphragms.Openings;
+using Buildings.Analysis.Diaphragms.Sheeting;
+
+namespace Buildings.Analysis.Diaphragms;
+
+/// <summary>One panel at a given size: <c>kind: panel</c>.</summary>
+/// <param name="Width">Across the corrugations.</param>
+/// <param name="Length">Along them.</param>
+internal sealed record LonePanel(Panel Panel, double Width, double Length)
+{
+    /// <summary>1 for a cantilever, or the number of such panels in a row between two walls.</summary>
+    public int Bays { get; init; } = 1;
+
+    /// <summary>The design shear, to be set against the strength.</summary>
+    public double? Shear { get; init; }
+
+    /// <summary>Solve it by the truss analogy too.</summary>
+    public bool WithTruss { get; init; }
+
+    /// <exception cref="InvalidModelException">The panel has faults.</exception>
+    public LonePanelResult Analyse()
+    {
+        var problems = new Problems();
+        Panel.ValidateAlone(problems, Width, Length, Bays);
+        problems.Positive(Shear, "shear");
+        if (WithTruss)
+        {
+            TrussAnalogy.Validate(Panel, problems);
+        }
+
+        problems.ThrowIfAny();
+        var setting = Panel.Alone(Width, Length, Bays);
+        var result = Panel.Analyse(setting);
+        if (Shear is not null && result.Governing is null)
+        {
+            throw new InvalidModelException("shear", "cannot be checked, since no strength is known. Give the strengths, or remove it");
+        }
+
+        var truss = WithTruss ? TrussAnalogy.Of((SheetedPanel)Panel, setting, result) : null;
+        return new LonePanelResult(result, Shear * result.Flexibility, Shear / result.Governing?.Strength, truss);
+    }
+}
+
+/// <param name="Deflection">Under the design shear.</param>
+/// <param name="Utilisation">The design shear over the strength by the panel's rules.</param>
+internal sealed record LonePanelResult(PanelResult Panel, double? Deflection, double? Utilisation, TrussAnalogy? Truss)
+{
+    public bool Passes => Utilisation is not > 1 + 1e-9;
+
+    public IEnumerable<string> Warnings => Truss is { Collapse: null }
+        ? Panel.Warnings.Append("The truss is elastic only. Give every fastener's strength for its yielding and collapse.")
+        : Panel.Warnings;
+}

@@ -1,0 +1,146 @@
+using Buildings.Analysis.Diaphragms.Sheeting;
+using static System.FormattableString;
+
+namespace Buildings.Analysis.Diaphragms.Openings;
+
+/// <summary>The openings of one bay, and the bands and regions into which they cut its sheeting.</summary>
+internal sealed class OpeningLayout
+{
+    /// <summary>Edges closer than this part of the panel's size are one line.</summary>
+    private const double Coincidence = 1e-4;
+
+    private readonly SheetedBay bay;
+    private readonly double near;
+
+    /// <exception cref="InvalidModelException">Openings overlap, leave the panel, or cut it in two.</exception>
+    public OpeningLayout(SheetedBay bay)
+    {
+        this.bay = bay;
+        near = Coincidence * Math.Min(bay.Width, bay.Length);
+        Openings = [.. bay.Panel.Openings.Select((hole, k) => (k + 1, hole)).Where(each => each.hole.IsIn(bay.Panel.Bay))];
+        CheckPlaces();
+        var edges = Openings.SelectMany(each => new[] { each.Hole.X, each.Hole.Across.To }).Order().ToList();
+        Bands = [.. edges.Zip(edges.Skip(1), (from, to) => new Stretch(from, to)).Where(band => band.Size > near && At(band.Middle).Any())];
+        foreach (var band in Bands.Where(band => RegionsAt(band.Middle).Count == 0))
+        {
+            throw Refusal(band, "leaves no sheeting along the corrugations to carry the shear. Shorten it");
+        }
+    }
+
+    /// <summary>Each with its number in the model.</summary>
+    public IReadOnlyList<(int Number, Opening Hole)> Openings { get; }
+
+    /// <summary>Across the corrugations.</summary>
+    public IReadOnlyList<Stretch> Bands { get; }
+
+    /// <summary>fh, on c1.1 (Davies and Lawson 1978, equation 2).</summary>
+    public double DistortionFactor => 1 + Bands.Sum(band => band.Size / bay.Width * (Softening(RegionsAt(band.Middle)) - 1));
+
+    /// <summary>b² / Σ bi²: a sheet's stiffness against distortion goes with the square of its length.</summary>
+    public double Softening(IEnumerable<Stretch> regions) => bay.Length * bay.Length / regions.Sum(region => region.Size * region.Size);
+
+    public IEnumerable<Opening> At(double x) => Openings.Select(each => each.Hole).Where(hole => hole.Across.Holds(x));
+
+    /// <summary>The sheeted parts of the line along the corrugations at x.</summary>
+    public IReadOnlyList<Stretch> RegionsAt(double x)
+    {
+        var regions = new List<Stretch>();
+        var from = 0.0;
+        foreach (var hole in At(x).OrderBy(hole => hole.Y))
+        {
+            regions.Add(new Stretch(from, hole.Y));
+            from = hole.Along.To;
+        }
+
+        regions.Add(new Stretch(from, bay.Length));
+        return regions.FindAll(region => region.Size > near);
+    }
+
+    /// <summary>A purlin within a hundredth of their spacing of a region's end carries that end.</summary>
+    public bool RestsOn(Stretch region, double purlin) => region.Holds(purlin, 0.01 * bay.Length / (bay.Purlins - 1));
+
+    /// <summary>What joins two sheets along one region of a seam at x: the numbers in equation 13, but for the purlins.</summary>
+    public (int Seam, int Trimmer) FastenersOf(Stretch region, double x)
+    {
+        var seam = (int)Math.Floor(bay.SeamFasteners * region.Size / bay.Length + Fastener.Rounding);
+        var trimmer = 0;
+        foreach (var end in new[] { region.From, region.To })
+        {
+            var holes = Openings.Select(each => each.Hole)
+                .Where(hole => hole.Across.Holds(x, SeamTolerance) && hole.Along.Holds(end, near)).ToList();
+            if (holes.Count > 0)
+            {
+                seam += holes.Max(hole => hole.ExtraSeamFasteners);
+                trimmer += bay.LapsInTrough && !bay.PurlinPlaces.Any(purlin => RestsOn(new Stretch(end, end), purlin)) ? 1 : 0;
+            }
+        }
+
+        return (seam, trimmer);
+    }
+
+    /// <summary>A seam along the side of an opening has no sheet to join there, so it is cut too.</summary>
+    public bool CutsASeam(Stretch band) => Enumerable.Range(1, bay.Sheets - 1).Any(k => band.Holds(k * bay.CoverWidth, SeamTolerance));
+
+    public InvalidModelException Refusal(Stretch band, string message) =>
+        new(bay.PathOf($"openings.{Openings.First(each => each.Hole.Across.Holds(band.Middle)).Number}"), message);
+
+    /// <summary>Where the layout breaks the three conditions of section 9.</summary>
+    public IEnumerable<string> Breaches()
+    {
+        foreach (var band in Bands)
+        {
+            var cut = 1 - RegionsAt(band.Middle).Sum(region => region.Size) / bay.Length;
+            if (cut > 1.0 / 3 - 1e-9)
+            {
+                yield return Invariant($"Openings take {100 * cut:F0}% of the panel's length at x = {band.From:G5}; ")
+                    + "the procedure holds for less than a third.";
+            }
+        }
+
+        foreach (var ((one, first), (other, second)) in Pairs())
+        {
+            var gap = -first.Across.Within(second.Across).Size;
+            var widest = Math.Max(first.Width, second.Width);
+            if (gap < -near && widest + gap > near)
+            {
+                yield return $"Openings {one} and {other} are staggered; the procedure holds for bands of one width along the corrugations.";
+            }
+            else if (gap >= -near && gap < widest - near)
+            {
+                yield return Invariant($"Openings {one} and {other} are {Math.Max(gap, 0):G4} apart; ")
+                    + Invariant($"the procedure holds from the width of the wider, {widest:G4}.");
+            }
+        }
+    }
+
+    private double SeamTolerance => 0.01 * bay.CoverWidth;
+
+    private IEnumerable<((int Number, Opening Hole), (int Number, Opening Hole))> Pairs() =>
+        Openings.SelectMany((first, k) => Openings.Skip(k + 1).Select(second => (first, second)));
+
+    private void CheckPlaces()
+    {
+        var problems = new Problems();
+        foreach (var (number, hole) in Openings)
+        {
+            var path = bay.PathOf($"openings.{number}");
+            if (problems.Require(hole.Across.To <= bay.Width + near && hole.Along.To <= bay.Length + near, path,
+                Invariant($"opening {number} leaves the panel: it reaches x = {hole.Across.To:G6}, y = {hole.Along.To:G6}, and the panel ")
+                + Invariant($"is {bay.Width:G6} across the corrugations (x) by {bay.Length:G6} along them (y)")))
+            {
+                problems.Require(hole.X > near && hole.Across.To < bay.Width - near, path,
+                    $"opening {number} cuts the fasteners along the panel's side, which the procedure does not cover. Move it inwards");
+            }
+
+            problems.Require(Math.Min(hole.Width, hole.Length) > 2 * near, path, $"opening {number} is too small to count. Check its units");
+        }
+
+        foreach (var ((one, first), (other, second)) in Pairs())
+        {
+            problems.Require(first.Across.Within(second.Across).Size <= near || first.Along.Within(second.Along).Size <= near,
+                bay.PathOf($"openings.{other}"), $"opening {other} overlaps opening {one}. Move one, or describe them as one");
+        }
+
+        problems.ThrowIfAny();
+    }
+}

@@ -1,0 +1,126 @@
+using Buildings.Analysis.Diaphragms.Sheeting;
+using Buildings.Analysis.Frames;
+
+namespace Buildings.Analysis.Diaphragms.Openings;
+
+/// <summary>The force on each of some like fasteners, while none has yielded.</summary>
+/// <param name="Force">Without sign, under a unit shear of the panel.</param>
+/// <param name="YieldShear">The shear at which they first yield; null if they have not by the time the panel collapses.</param>
+internal sealed record TrussForce(TrussFastener Fastener, double Force, double? YieldShear);
+
+internal readonly record struct CurvePoint(double Shear, double Deflection);
+
+/// <summary>A panel solved as a truss with elastic-plastic fasteners (Davies and Lawson 1978, section 6).</summary>
+/// <param name="Flexibility">With c2.1 and c3 added, since the truss does not move across the corrugations.</param>
+/// <param name="PurlinMoment">The largest in any purlin, under a unit shear.</param>
+/// <param name="Collapse">The shear at which yielded fasteners make a mechanism; null unless every strength is known.</param>
+/// <param name="Curve">From the origin to just short of collapse.</param>
+internal sealed record TrussAnalogy(
+    double Flexibility, double PurlinMoment, IReadOnlyList<TrussForce> Forces, double? Collapse, IReadOnlyList<CurvePoint> Curve)
+{
+    private const int MostSprings = 1500;
+    private const int MostCurvePoints = 16;
+    private const double ShortOfCollapse = 0.9999;
+
+    public TrussForce? FirstYield => Forces.MinBy(force => force.YieldShear) is { YieldShear: not null } first ? first : null;
+
+    public static void Validate(Panel panel, Problems problems)
+    {
+        if (problems.Require(panel is SheetedPanel { Rules: PanelRules.Davies, IsTurned: false }, "truss",
+            "the truss analogy needs 'rules: davies' and sheets on purlins"))
+        {
+            problems.Require(((SheetedPanel)panel).Purlins.Iy is not null, "truss", "needs purlins.Iy, since the purlins bend in it");
+        }
+    }
+
+    /// <param name="formulas">The same panel by its rules.</param>
+    public static TrussAnalogy Of(SheetedPanel panel, PanelSetting setting, PanelResult formulas)
+    {
+        double Part(string name) => formulas.Parts.FirstOrDefault(part => part.Name == name)?.Flexibility ?? 0;
+        var bay = new SheetedBay(panel, setting, new PanelTally(panel, setting));
+        var layout = new OpeningLayout(bay);
+        var truss = new TrussBuilder(bay, layout, Part("distortion") / layout.DistortionFactor, Part("strain"));
+        if (truss.Model.Springs.Count > MostSprings)
+        {
+            throw new InvalidModelException("truss", $"would have {truss.Model.Springs.Count} springs, and may have at most {MostSprings}");
+        }
+
+        var across = Part("purlinFasteners") + Part("chords");
+        double Deflection(FrameCaseResult result, double shear) => result.Response.Nodes[TrussBuilder.LoadedRafter].Y + across * shear;
+
+        var elastic = Solve(truss, [1], yielding: false)[0];
+        var moment = elastic.Response.Members.Max(member =>
+            Math.Max(member.Value.Max.Mz, -member.Value.Min.Mz) / truss.Purlins[member.Key]);
+        var collapse = CollapseShear(truss, bay);
+        var yields = new Dictionary<string, double>();
+        var curve = new List<CurvePoint>();
+        if (collapse * ShortOfCollapse is { } last)
+        {
+            var final = Solve(truss, [last], yielding: true)[0];
+            foreach (var each in final.Yielding)
+            {
+                yields.TryAdd(each.Place, each.LoadFactor * last);
+            }
+
+            var kinks = Thinned([.. yields.Values.Order().DistinctBy(shear => Math.Round(shear / last, 4))]);
+            curve.Add(default);
+            curve.AddRange(Solve(truss, kinks, yielding: true).Zip(kinks, (result, shear) => new CurvePoint(shear, Deflection(result, shear))));
+            curve.Add(new CurvePoint(last, Deflection(final, last)));
+            AddLastToYield(truss, final, collapse.Value, yields);
+        }
+
+        TrussForce[] forces = [.. truss.Fasteners.Select(fastener => new TrussForce(
+            fastener, Math.Abs(elastic.Response.Springs[fastener.Spring]) / fastener.Count,
+            yields.TryGetValue(fastener.Spring, out var shear) ? shear : null))];
+        return new TrussAnalogy(Deflection(elastic, 1), moment, forces, collapse, curve);
+    }
+
+    /// <summary>The fasteners that complete the mechanism are just short of their strength in the last state that stands.</summary>
+    private static void AddLastToYield(TrussBuilder truss, FrameCaseResult final, double collapse, Dictionary<string, double> yields)
+    {
+        var waiting = truss.Model.Springs.Where(spring => spring.Strength is not null && !yields.ContainsKey(spring.Name)).ToList();
+        double Used(Spring spring) => Math.Abs(final.Response.Springs[spring.Name]) / spring.Strength!.Value;
+        var most = waiting.Select(Used).DefaultIfEmpty().Max();
+        foreach (var spring in waiting.Where(spring => Used(spring) >= most * (1 - 1e-6)))
+        {
+            yields[spring.Name] = collapse;
+        }
+    }
+
+    private static double? CollapseShear(TrussBuilder truss, SheetedBay bay)
+    {
+        var fastened = truss.Fasteners.Select(fastener => fastener.Spring).ToHashSet();
+        if (truss.Model.Springs.Any(spring => spring.Strength is null && fastened.Contains(spring.Name)))
+        {
+            return null;
+        }
+
+        // All of the shear passes through the fasteners on one rafter, so more than their strength must bring collapse.
+        var edge = bay.Panel.Connectors is { } connectors ? bay.Connectors * connectors.Strength : bay.Purlins * bay.Panel.Cleats!.Strength;
+        var beyond = 1.1 * edge!.Value;
+        try
+        {
+            Solve(truss, [beyond], yielding: true);
+        }
+        catch (UnsolvableException collapse) when (collapse is { Reason: UnsolvableReason.Collapsed, LoadFactor: { } factor })
+        {
+            return factor * beyond;
+        }
+
+        throw new UnsolvableException(UnsolvableReason.NoConvergence, "The truss carried more than the fasteners on its rafters can.");
+    }
+
+    /// <summary>The first, the last, and some evenly between.</summary>
+    private static double[] Thinned(double[] shears) => shears.Length <= MostCurvePoints
+        ? shears
+        : [.. Enumerable.Range(0, MostCurvePoints).Select(k => shears[k * (shears.Length - 1) / (MostCurvePoints - 1)])];
+
+    private static FrameCaseResult[] Solve(TrussBuilder truss, double[] shears, bool yielding) => shears.Length == 0 ? [] :
+    [
+        .. (truss.Model with
+        {
+            Loads = [.. shears.Select((shear, k) => new LoadCase($"shear {k + 1}", [new NodeLoad(TrussBuilder.LoadedRafter, Fy: shear)]))],
+            Analysis = new AnalysisOptions { Yielding = yielding },
+        }).Analyse().Cases.Values,
+    ];
+}

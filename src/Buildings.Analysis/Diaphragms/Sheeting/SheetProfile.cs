@@ -1,0 +1,84 @@
+using Buildings.Analysis.Diaphragms.Profiles;
+
+namespace Buildings.Analysis.Diaphragms.Sheeting;
+
+/// <summary>What finite strips tell of a panel whose sheet has a shape. They run once for each distinct sheet.</summary>
+internal sealed class SheetProfile(SheetedBay bay, PanelTally tally)
+{
+    /// <summary>Davies's constant, with the ends of the sheet propped by the purlins.</summary>
+    public double K()
+    {
+        var distortion = Distortion.Of(Profiled());
+        tally.Constant("profileK", distortion.K);
+        Warn(distortion.Warnings);
+        return distortion.K;
+    }
+
+    /// <summary>Fisher 1981, chapter 5.</summary>
+    public void AddEndFailures()
+    {
+        var (panel, fasteners) = (bay.Panel, bay.Panel.PurlinFasteners);
+        var isAsked = panel.Purlins.Width is not null || fasteners.TensionStrength is not null;
+        if (bay.Sheet.Shape is null)
+        {
+            if (isAsked)
+            {
+                tally.Warn("purlins.width and fasteners.purlin.tension-strength are not used: "
+                    + "web buckling and prying need the sheet's shape (crest and angle, or points).");
+            }
+
+            return;
+        }
+
+        // Each sheet length carries its own part of the shear.
+        var lengths = bay.Length / bay.SheetLength;
+        var ends = !isAsked && bay.Sheet.K is not null ? null : EndFailures.Of(Profiled(), bay.Sheet.Material.E, new EndDetails
+        {
+            YieldStress = bay.Sheet.Yield,
+            PurlinWidth = panel.Purlins.Width,
+            FastenerStrength = fasteners.Strength,
+            FastenerTensionStrength = fasteners.TensionStrength,
+            TransverseShare = panel.Cleats is null ? 0 : lengths / (PatternFactors.Beta2(bay.PerSheet) * bay.Purlins),
+        });
+        Warn(ends?.Warnings ?? []);
+        if (bay.FastenedEvery == 1 || fasteners.TensionStrength is not null)
+        {
+            tally.Mode("prying", fasteners.TensionStrength is null ? null : ends!.Fasteners * lengths,
+                "prying (fasteners.purlin.strength and tension-strength)", isBrittle: true);
+        }
+
+        if (ends?.WebBuckling is not null || (bay.FastenedEvery == 1 && panel.Purlins.Width is null))
+        {
+            tally.Mode("webBuckling", ends?.WebBuckling * lengths, "web buckling (purlins.width)", isBrittle: true);
+        }
+
+        // Limits in service, well below the failure loads of Fisher's tests: shown, but never the strength.
+        if (ends is not null)
+        {
+            tally.Constant("swayLimitShear", ends.SwayLimitShear * lengths / tally.Turn);
+        }
+
+        if (ends?.PlasticSway is { } plastic)
+        {
+            tally.Constant("plasticSwayShear", plastic * lengths / tally.Turn);
+        }
+    }
+
+    private void Warn(IReadOnlyList<string> warnings)
+    {
+        foreach (var warning in warnings)
+        {
+            tally.Warn(warning);
+        }
+    }
+
+    private ProfiledSheet Profiled()
+    {
+        var sheet = new ProfiledSheet(
+            bay.Sheet.Shape!, bay.Sheet.Thickness, bay.Sheet.Material.PoissonsRatio, bay.SheetLength, bay.FastenedEvery);
+        var problems = new Problems();
+        sheet.Validate(problems, bay.PathOf("sheet"), bay.PathOf("sheet"), bay.PathOf("fasteners.purlin.pitch"));
+        problems.ThrowIfAny();
+        return sheet;
+    }
+}
