@@ -1,13 +1,46 @@
 using Buildings.Analysis.Diaphragms;
+using Buildings.Analysis.Diaphragms.Sheeting;
+using static Buildings.IO.Reading.Shapes;
 
 namespace Buildings.IO.Reading;
 
+/// <summary>The keys of a panel. Its <c>rules</c> choose which of them apply, and what the maps within it hold.</summary>
 internal static class PanelReader
 {
     /// <summary>The <c>panel</c> of a roof, floor or wall, whose size the building gives.</summary>
-    public static Shape<Panel> InBuilding => Shapes.Map<Panel>(keys =>
+    public static Shape<Panel> InBuilding => Map(Declare);
+
+    public static Func<Map, Panel> Declare(Keys keys)
     {
-        var rules = keys.Required("rules", Shapes.Text, "The panel rules.");
-        return map => throw map.Refusal(rules, "no panel rules are available.");
-    });
+        var rules = keys.Required(
+            "rules",
+            Word(("bryan", Rules.Bryan), ("davies", Rules.Davies), ("composite", Rules.Composite), ("luttrell", Rules.Luttrell),
+                ("north-american", Rules.NorthAmerican)),
+            "bryan or davies for sheets from their parts, composite for a slab, luttrell for tested sheeting, or north-american.");
+        var shared = new SharedPanelKeys(keys);
+        var sheeted = new SheetedPanelKeys(keys, shared);
+        var composite = new CompositePanelKeys(keys, shared);
+        var empirical = new EmpiricalPanelKeys(keys, shared);
+        return map =>
+        {
+            Panel panel = rules[map] switch
+            {
+                Rules.Bryan => sheeted.Read(map, PanelRules.Bryan),
+                Rules.Davies => sheeted.Read(map, PanelRules.Davies),
+                Rules.Composite => composite.Read(map),
+                Rules.Luttrell => empirical.ReadTested(map),
+                _ => empirical.ReadDeck(map),
+            };
+            return panel with { Units = new PanelUnits(map.Units.Convert(1, "mm"), map.Units.Convert(1, "kN")) };
+        };
+    }
+
+    private enum Rules
+    {
+        Bryan,
+        Davies,
+        Composite,
+        Luttrell,
+        NorthAmerican,
+    }
 }

@@ -54,8 +54,9 @@ internal sealed record TrussAnalogy(
         var collapse = CollapseShear(truss, bay);
         var yields = new Dictionary<string, double>();
         var curve = new List<CurvePoint>();
-        if (collapse * ShortOfCollapse is { } last)
+        if (collapse is { } limit)
         {
+            var last = limit * ShortOfCollapse;
             var final = Solve(truss, [last], yielding: true)[0];
             foreach (var each in final.Yielding)
             {
@@ -66,7 +67,7 @@ internal sealed record TrussAnalogy(
             curve.Add(default);
             curve.AddRange(Solve(truss, kinks, yielding: true).Zip(kinks, (result, shear) => new CurvePoint(shear, Deflection(result, shear))));
             curve.Add(new CurvePoint(last, Deflection(final, last)));
-            AddLastToYield(truss, final, collapse.Value, yields);
+            AddLastToYield(truss, final, limit, yields);
         }
 
         TrussForce[] forces = [.. truss.Fasteners.Select(fastener => new TrussForce(

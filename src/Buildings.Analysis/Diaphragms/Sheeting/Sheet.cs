@@ -49,6 +49,9 @@ public sealed record Sheet
     /// <summary>The yield stress. Needed for the collapse of the profile's ends.</summary>
     public double? Yield { get; init; }
 
+    /// <summary>A web's effective length in buckling, over its length; left out, it comes from Fisher's Table 5.5.</summary>
+    public double? EffectiveLengthRatio { get; init; }
+
     /// <summary>d + 2h: the developed width of a corrugation with upright webs, which the strain term takes for any profile.</summary>
     internal double SquarePerimeter => Pitch + 2 * Height;
 
@@ -76,6 +79,7 @@ public sealed record Sheet
         problems.Positive(Crest, $"{path}.crest");
         problems.Positive(I, $"{path}.I");
         problems.Positive(Yield, $"{path}.yield");
+        problems.Positive(EffectiveLengthRatio, $"{path}.effective-length-ratio");
     }
 
     /// <summary>Of thin plates of unit thickness, about their centroid.</summary>

@@ -19,6 +19,11 @@ internal sealed class SheetProfile(SheetedBay bay, PanelTally tally)
     {
         var (panel, fasteners) = (bay.Panel, bay.Panel.PurlinFasteners);
         var isAsked = panel.Purlins.Width is not null || fasteners.TensionStrength is not null;
+        if (bay.Sheet.EffectiveLengthRatio is not null && (panel.Purlins.Width is null || bay.Sheet.Shape is null))
+        {
+            tally.Warn("sheet.effective-length-ratio is not used: web buckling needs purlins.width and the sheet's shape.");
+        }
+
         if (bay.Sheet.Shape is null)
         {
             if (isAsked)
@@ -35,6 +40,7 @@ internal sealed class SheetProfile(SheetedBay bay, PanelTally tally)
         var ends = !isAsked && bay.Sheet.K is not null ? null : EndFailures.Of(Profiled(), bay.Sheet.Material.E, new EndDetails
         {
             YieldStress = bay.Sheet.Yield,
+            EffectiveLengthRatio = bay.Sheet.EffectiveLengthRatio,
             PurlinWidth = panel.Purlins.Width,
             FastenerStrength = fasteners.Strength,
             FastenerTensionStrength = fasteners.TensionStrength,
