@@ -9,7 +9,7 @@ public class BryanRulesTests
     /// <summary>Appendix 3: 12000 across the corrugations, between rafters 4000 apart.</summary>
     private static readonly SheetedPanel RoofDeck = new(
         PanelRules.Bryan,
-        Bryan.Sheet with { Thickness = 0.9, Height = 63.5, K = 15.48 },
+        new Sheet(Bryan.Sheet.Material, 0.9, 152, 63.5) { K = 15.48 },
         new Fastener(0.12) { Pitch = 152, Strength = 5.4 },
         new Fastener(0.35) { Count = 9, Strength = 2.25 })
     {
