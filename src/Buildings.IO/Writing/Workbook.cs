@@ -17,7 +17,7 @@ internal static class Workbook
     {
         var sheets = new Dictionary<string, object>();
         var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
-        var widths = new Dictionary<string, double>();
+        var widths = new Dictionary<string, double>(StringComparer.OrdinalIgnoreCase);
         foreach (var table in tables)
         {
             string[] headings = [.. table.Columns.Select(column => column.HeadingWithUnit)];

@@ -111,8 +111,8 @@ internal sealed class BuildingTables
                 "members-between-frames", "Chords, ties and braces between frames", cases.Select(each => ((Cell[])[each.Name], each.Members))));
         }
 
-        return cases.Count == 1 ? tables : tables.Append(new ResponseTables(quantities, ["Frame"], samples).Envelope(
-            first.Frames.Select(frame => ((Cell[])[frame.Number], result.Envelopes[frame.Number - 1], frame.Clad))));
+        return cases.Count == 1 ? tables : tables.Concat(new ResponseTables(quantities, ["Frame"], samples).Envelopes(
+            [.. first.Frames.Select(frame => ((Cell[])[frame.Number], result.Envelopes[frame.Number - 1], frame.Clad))]));
     }
 
     private Table Levels()

@@ -18,7 +18,7 @@ internal static class FrameTables
             Checks(result.Checks, units),
             Cases(cases, quantities, [], _ => []),
             .. new ResponseTables(quantities, ["Case"], sample).All(cases.Select(each => ((Cell[])[each.Name], each.Response))),
-            cases.Count > 1 ? new ResponseTables(quantities, [], sample).Envelope([([], result.Envelope!, sample[0])]) : null,
+            .. cases.Count > 1 ? new ResponseTables(quantities, [], sample).Envelopes([([], result.Envelope!, sample[0])]) : [],
             Yielding(cases),
             .. Buckling(["Case"], [.. cases.Select(each => ((Cell[])[each.Name], each.Buckling))]),
             .. Modes(["Mode"], [.. result.Modes.Select((mode, i) => ((Cell[])[i + 1], mode))]),

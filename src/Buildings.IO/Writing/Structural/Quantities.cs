@@ -46,9 +46,6 @@ internal sealed class Quantities
 
     public Column Ratio(string heading) => Column(heading, Dimension.None);
 
-    public Column Movement(Direction direction) =>
-        Column(Components.MovementKey(direction), Components.MovementDimension(direction));
-
     public Column Column(string heading, Dimension dimension) => new(heading, Label(dimension)) { Scale = Scale(dimension) };
 
     public string Label(Dimension dimension) => units.Label(dimension);
@@ -64,9 +61,6 @@ internal sealed class Quantities
     };
 
     public bool IsNothing(double? value, Dimension dimension) => Figures.Show(value ?? 0, Scale(dimension)) == "0";
-
-    /// <summary>Zero in place of round-off, for a column that mixes quantities.</summary>
-    public double Clean(double value, Dimension dimension) => IsNothing(value, dimension) ? 0 : value;
 
     private static double Extent(FrameResponse response)
     {

@@ -9,6 +9,15 @@ internal sealed class ResponseTables(Quantities quantities, Column[] keys, IRead
 {
     private readonly Components components = samples.All(each => each.IsPlane) ? Components.Plane : Components.Space;
 
+    private Column[] Movements =>
+        [.. components.Directions.Select(each => quantities.Column(Components.MovementKey(each), Components.MovementDimension(each)))];
+
+    private Column[] ReactionColumns =>
+        [.. components.Directions.Select(each => quantities.Column(Components.ReactionKey(each), Components.ReactionDimension(each)))];
+
+    private Column[] ForceColumns =>
+        [.. components.Forces.Select(each => quantities.Column(Components.ForceKey(each), Components.ForceDimension(each)))];
+
     public IEnumerable<Table> All(IEnumerable<(Cell[] Key, FrameResponse Response)> responses)
     {
         if (samples.Count == 0)
@@ -19,7 +28,7 @@ internal sealed class ResponseTables(Quantities quantities, Column[] keys, IRead
         yield return new Table(
             "nodes",
             "Movements of the nodes",
-            [.. keys, "Node", .. components.Directions.Select(quantities.Movement)],
+            [.. keys, "Node", .. Movements],
             responses.SelectMany(each => each.Response.Nodes.Select(node => Row(each.Key, node.Key, direction => node.Value[direction]))));
         if (samples.Any(each => each.Reactions.Count > 0))
         {
@@ -61,7 +70,7 @@ internal sealed class ResponseTables(Quantities quantities, Column[] keys, IRead
     public Table Reactions(string title, IEnumerable<(Cell[] Key, string Node, Reaction Reaction)> reactions) => new(
         "reactions",
         title,
-        [.. keys, "Node", .. components.Directions.Select(each => quantities.Column(Components.ReactionKey(each), Components.ReactionDimension(each)))],
+        [.. keys, "Node", .. ReactionColumns],
         reactions.Select(each => Row(each.Key, each.Node, direction => each.Reaction[direction])));
 
     public Table Members(string name, string title, IEnumerable<(Cell[] Key, IReadOnlyDictionary<string, MemberResult> Members)> groups)
@@ -69,7 +78,7 @@ internal sealed class ResponseTables(Quantities quantities, Column[] keys, IRead
         return new Table(
             name,
             title,
-            [.. keys, "Member", "At", .. components.Forces.Select(each => quantities.Column(Components.ForceKey(each), Components.ForceDimension(each)))],
+            [.. keys, "Member", "At", .. ForceColumns],
             groups.SelectMany(group => group.Members.SelectMany(member => Rows(group.Key, member.Key, member.Value))));
 
         Cell[][] Rows(Cell[] key, string member, MemberResult result) =>
@@ -84,41 +93,36 @@ internal sealed class ResponseTables(Quantities quantities, Column[] keys, IRead
             [.. key, member, at, .. components.Forces.Select(force => (Cell)forces[force])];
     }
 
-    /// <summary>One row for each result of each part. The unit varies from row to row, and so has a column.</summary>
+    /// <summary>Two rows for each part, max and min, with the governing case beside each value.</summary>
     /// <param name="frames">Each with its response under any case, for the names of its parts.</param>
-    public Table Envelope(IEnumerable<(Cell[] Key, Envelope Envelope, FrameResponse Names)> frames)
+    public IEnumerable<Table> Envelopes(IReadOnlyList<(Cell[] Key, Envelope Envelope, FrameResponse Names)> frames)
     {
-        return new Table(
-            "envelope",
-            "Envelope",
-            [.. keys, "Part", "Name", "Result", "Unit", .. Range("Max"), .. Range("Min")],
-            frames.SelectMany(frame => Ranges(frame.Envelope, frame.Names).Select(Cell[] (each) =>
-            [
-                .. frame.Key, each.Part, each.Name, each.Result, quantities.Label(each.Dimension),
-                quantities.Clean(each.Range.Max, each.Dimension), each.Range.MaxCase,
-                quantities.Clean(each.Range.Min, each.Dimension), each.Range.MinCase,
-            ])));
+        var (directions, forces) = components;
+        Table?[] tables =
+        [
+            Of("Node", Movements, names => names.Nodes.Keys, (all, name) => Pick(all.Node(name), directions)),
+            Of("Reaction", ReactionColumns, names => names.Reactions.Keys, (all, name) => Pick(all.Reaction(name), directions)),
+            Of("Member", ForceColumns, names => names.Members.Keys, (all, name) => Pick(all.Member(name), forces)),
+            Of("Spring", [quantities.Force("Force")], names => names.Springs.Keys, (all, name) => [all.Spring(name)]),
+            Of("Panel", [quantities.Force("Shear")], names => names.Panels.Keys, (all, name) => [all.Panel(name)]),
+        ];
+        return tables.OfType<Table>();
 
-        static Column[] Range(string name) => [name, $"{name} case"];
+        Table? Of(string part, Column[] columns, Func<FrameResponse, IEnumerable<string>> parts, Func<Envelope, string, Extremes[]> ranges) =>
+            !frames.Any(frame => parts(frame.Names).Any()) ? null : new Table(
+                $"envelope-{part.ToLowerInvariant()}s",
+                $"Envelope of the {part.ToLowerInvariant()}s",
+                [.. keys, part, "At", .. columns.SelectMany(IEnumerable<Column> (column) => [column, $"{column.Heading} case"])],
+                frames.SelectMany(frame => parts(frame.Names).SelectMany(name => Rows(frame.Key, name, ranges(frame.Envelope, name)))));
+
+        static Extremes[] Pick<T>(IReadOnlyDictionary<T, Extremes> ranges, T[] wanted) => Array.ConvertAll(wanted, each => ranges[each]);
+
+        static Cell[][] Rows(Cell[] key, string name, Extremes[] ranges) =>
+        [
+            [.. key, name, "max", .. ranges.SelectMany(IEnumerable<Cell> (range) => [range.Max, range.MaxCase])],
+            [.. key, name, "min", .. ranges.SelectMany(IEnumerable<Cell> (range) => [range.Min, range.MinCase])],
+        ];
     }
-
-    private IEnumerable<(string Part, string Name, string Result, Dimension Dimension, Extremes Range)> Ranges(Envelope envelope, FrameResponse names) =>
-        (from node in names.Nodes.Keys
-         let ranges = envelope.Node(node)
-         from each in components.Directions
-         select ("node", node, Components.MovementKey(each), Components.MovementDimension(each), ranges[each]))
-        .Concat(
-            from node in names.Reactions.Keys
-            let ranges = envelope.Reaction(node)
-            from each in components.Directions
-            select ("reaction", node, Components.ReactionKey(each), Components.ReactionDimension(each), ranges[each]))
-        .Concat(
-            from member in names.Members.Keys
-            let ranges = envelope.Member(member)
-            from each in components.Forces
-            select ("member", member, Components.ForceKey(each), Components.ForceDimension(each), ranges[each]))
-        .Concat(names.Springs.Keys.Select(spring => ("spring", spring, "force", Dimension.Force, envelope.Spring(spring))))
-        .Concat(names.Panels.Keys.Select(panel => ("panel", panel, "shear", Dimension.Force, envelope.Panel(panel))));
 
     private Cell[] Row(Cell[] key, string node, Func<Direction, double> value) =>
         [.. key, node, .. components.Directions.Select(direction => (Cell)value(direction))];
