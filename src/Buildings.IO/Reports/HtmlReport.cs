@@ -1,3 +1,10 @@
+using System.Globalization;
+using Buildings.Analysis.Diaphragms;
+using Buildings.Analysis.Diaphragms.Profiles;
+using Buildings.Analysis.Diaphragms.Testing;
+using Buildings.Analysis.Diaphragms.Wood;
+using Buildings.Analysis.Frames;
+using Buildings.Analysis.Interaction;
 using Buildings.IO.Writing;
 
 namespace Buildings.IO.Reports;
@@ -5,9 +12,73 @@ namespace Buildings.IO.Reports;
 /// <summary>Self-contained HTML pages.</summary>
 internal static class HtmlReport
 {
-    public static void Write(Presentation presentation, Stream stream) =>
-        throw new OutputException($"HTML is not available for {presentation.Kind} ({stream}).");
+    public static void Write(Presentation presentation, Stream stream) => Write(() => PageOf(presentation), stream);
 
-    public static void Write(Study study, Stream stream) =>
-        throw new OutputException($"HTML is not available for {study.Kind} ({stream}).");
+    public static void Write(Study study, Stream stream) => Write(() => StudyPage.Of(study), stream);
+
+    /// <summary>Pages are formed in the invariant culture, so that no number in their text or drawings depends on the locale.</summary>
+    private static void Write(Func<Page> page, Stream stream)
+    {
+        var culture = CultureInfo.CurrentCulture;
+        CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+        try
+        {
+            page().Write(stream);
+        }
+        finally
+        {
+            CultureInfo.CurrentCulture = culture;
+        }
+    }
+
+    private static PageContent ContentOf(Presentation presentation) => presentation switch
+    {
+        Presentation<Building, BuildingResult> building => BuildingPage.Of(building),
+        Presentation<FrameModel, FrameResult> frame => FramePage.Of(frame),
+        Presentation<LonePanel, LonePanelResult> panel => PanelPage.Of(panel.Model, panel.Result, panel.Units),
+        Presentation<ProfileModel, ProfileResult> profile => ProfilePage.Of(profile.Result, profile.Units),
+        Presentation<WoodDiaphragm, WoodDiaphragmResult> wood => WoodPage.Of(wood.Result, wood.Units),
+        Presentation<ShearTest, ShearTestResult> test => ShearTestPage.Of(test.Result, test.Units),
+        Presentation<ScaleModel, ScaleModelResult> scaled => ScaleModelPage.Of(scaled.Result, scaled.Units),
+        _ => new([], Markup.None),
+    };
+
+    private static Page PageOf(Presentation presentation)
+    {
+        var (content, input, units) = (ContentOf(presentation), presentation.Run.Input, presentation.Units);
+        List<Block> summary = [.. presentation.Summary().Where(block => block is not Verdict)];
+        return new(
+            presentation.Title,
+            [
+                $"Kind: {presentation.Kind}",
+                $"File: {string.Join(", ", input.Files.Select(Path.GetFileName))}",
+                $"Units: {units.Length.Name}, {units.Force.Name}",
+            ],
+            BannerOf(presentation.Verdicts),
+            Markup.Join(
+                Blocks.KeyFigures(content.KeyFigures),
+                presentation.Warnings.Count > 0 ? Templates.Render("warnings", new { presentation.Warnings }) : Markup.None,
+                content.Drawings,
+                Blocks.Section("Summary", summary.Select(Blocks.Of)),
+                Blocks.Section("Tables", content.Tables ?? TablesBeyond(summary, presentation)),
+                content.Basis,
+                Blocks.Section("Inputs", InputListing.Of(input.Document))));
+    }
+
+    private static Markup TablesBeyond(List<Block> summary, Presentation presentation) => Markup.Join(presentation.Tables()
+        .Where(table => !summary.OfType<Table>().Any(shown => shown.Name == table.Name && shown.Rows.Count() == table.Rows.Count()))
+        .Select(table => TableExcerpt.Of(table, mayFold: true)));
+
+    private static Banner BannerOf(IReadOnlyList<Verdict> verdicts)
+    {
+        var failing = verdicts.Count(verdict => !verdict.Passes);
+        Banner banner = (verdicts.Count, failing) switch
+        {
+            (0, _) => new("unchecked", "Nothing checked", "The model sets nothing against a strength or a limit."),
+            (_, 0) => new("passes", "Passes", "Every check is met."),
+            (_, 1) => new("fails", "Fails", "One check is not met."),
+            _ => new("fails", "Fails", $"{failing} checks are not met."),
+        };
+        return banner with { Verdicts = [.. verdicts.OrderBy(verdict => verdict.Passes)] };
+    }
 }

@@ -1,0 +1,41 @@
+using System.Globalization;
+using System.Xml;
+using System.Xml.Linq;
+using OxyPlot;
+
+namespace Buildings.IO.Reports;
+
+/// <summary>SVG elements, built as XML so that no text can become markup.</summary>
+internal static class Svg
+{
+    public static XElement Element(string name, params (string Name, object? Value)[] attributes) =>
+        new(name, attributes.Where(each => each.Value is not null)
+            .Select(each => new XAttribute(each.Name, each.Value is double pixels ? Pixels(pixels) : each.Value!)));
+
+    public static XElement Holding(this XElement element, params IEnumerable<XElement> children)
+    {
+        element.Add(children);
+        return element;
+    }
+
+    public static XElement Text(string text, double x, double y, string style)
+    {
+        var element = Element("text", ("x", x), ("y", y), ("class", style));
+        element.Value = Legible(text);
+        return element;
+    }
+
+    public static string Path(IEnumerable<IEnumerable<ScreenPoint>> lines, bool closed) => string.Concat(lines.Select(line =>
+        $"M{string.Join(' ', line.Select(point => $"{Pixels(point.X)},{Pixels(point.Y)}"))}{(closed ? "Z" : "")}"));
+
+    public static string Pixels(double value) => Math.Round(value, 1).ToString(CultureInfo.InvariantCulture);
+
+    public static Markup ToMarkup(this XElement element) => new(element.ToString(SaveOptions.DisableFormatting));
+
+    /// <summary>The text with a mark in place of each character that XML cannot hold.</summary>
+    public static string Legible(string text) =>
+        string.Concat(text.EnumerateRunes().Select(rune => !rune.IsBmp || XmlConvert.IsXmlChar((char)rune.Value) ? $"{rune}" : "\uFFFD"));
+
+    /// <summary>A name cut short to fit a drawing. Tables give it whole.</summary>
+    public static string Short(string name, int most = 28) => name.Length <= most ? name : $"{name[..(most - 1)]}…";
+}

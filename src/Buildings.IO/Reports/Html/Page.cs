@@ -1,0 +1,38 @@
+using System.Text;
+using Buildings.IO.Writing;
+
+namespace Buildings.IO.Reports;
+
+/// <summary>What is particular to the page of one kind of model.</summary>
+/// <param name="KeyFigures">The few numbers that matter.</param>
+/// <param name="Drawings">They follow the verdict.</param>
+internal sealed record PageContent(IEnumerable<KeyFigure> KeyFigures, Markup Drawings)
+{
+    /// <summary>Left out, all the presentation's tables.</summary>
+    public Markup? Tables { get; init; }
+
+    /// <summary>The assumptions, and the checks on the solution itself.</summary>
+    public Markup Basis { get; init; } = Markup.None;
+}
+
+/// <summary>The line that heads a page.</summary>
+/// <param name="Tone">Its style: <c>passes</c>, <c>fails</c> or <c>unchecked</c>.</param>
+internal sealed record Banner(string Tone, string Headline, string Detail)
+{
+    public IReadOnlyList<Verdict> Verdicts { get; init; } = [];
+}
+
+/// <summary>A whole report.</summary>
+/// <param name="Facts">The small print under the title.</param>
+internal sealed record Page(string Title, IReadOnlyList<string> Facts, Banner Banner, Markup Body)
+{
+    public void Write(Stream stream) => stream.Write(Encoding.UTF8.GetBytes(Templates.Render("page", new
+    {
+        Title,
+        Facts = Facts.Append($"Buildings {typeof(Page).Assembly.GetName().Version!.ToString(3)}").ToList(),
+        Banner,
+        Body,
+        Style = Templates.Asset("report.css"),
+        Scripts = new[] { Templates.Asset("selectors.js"), Templates.Asset("viewer.js") },
+    }).Html));
+}

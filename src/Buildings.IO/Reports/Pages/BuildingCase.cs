@@ -1,0 +1,113 @@
+using Buildings.Analysis.Frames;
+using Buildings.Analysis.Interaction;
+using Buildings.IO.Writing;
+
+namespace Buildings.IO.Reports;
+
+/// <summary>One bay of one diaphragm under one case.</summary>
+/// <param name="Index">From 0: it lies between frames <paramref name="Index"/> and the next.</param>
+internal sealed record LoadedBay(string Diaphragm, int Index, BayProperties Properties, BayResult Result)
+{
+    public string Place => $"{Diaphragm}, bay {Index + 1}";
+}
+
+/// <summary>A building under one case, with the places that govern it and what counts as round-off in it.</summary>
+internal sealed class BuildingCase
+{
+    private readonly double stillBelow, unloadedBelow;
+
+    public BuildingCase(Presentation<Building, BuildingResult> building, BuildingCaseResult result)
+    {
+        (Model, Units, Result) = (building.Model, building.Units, result);
+        Bays =
+        [
+            .. result.Diaphragms.SelectMany(each => each.Value.Bays.Zip(building.Result.Diaphragms[each.Key]).Select((bay, i) =>
+                bay is ({ } loaded, { } properties) ? new LoadedBay(each.Key, i, properties, loaded) : null)).OfType<LoadedBay>(),
+        ];
+        var responses = Frames.SelectMany(frame => new[] { frame.Clad, frame.Bare }).OfType<FrameResponse>().ToList();
+        stillBelow = 1e-8 * responses.SelectMany(each => each.Nodes.Values).Max(movement => movement.Translation.Length);
+        unloadedBelow = 1e-9 * responses.SelectMany(each => each.Reactions.Values).Select(each => Math.Abs(each.Fx) + Math.Abs(each.Fy))
+            .Append(result.Load.Length / Frames.Count).Max();
+
+        var sway = Governing.Sway(result)!;
+        (SwayFrame, SwayLevel) = (sway.Frame.Number - 1, sway.Level - 1);
+        DriftFrame = Governing.Drift(result)!.Frame.Number - 1;
+        MomentFrame = Governing.Moment(result)?.Frame.Number - 1 ?? 0;
+        (MostShear, MostUsed) = (BayAt(Governing.Shear(result)), BayAt(Governing.Utilisation(result)));
+        CheckedFrames = [.. building.Result.Checks.Where(check => check.Case == result.Name).SelectMany(check => FramesNamedIn(check.Result.Place))];
+    }
+
+    public Building Model { get; }
+
+    public Units Units { get; }
+
+    public BuildingCaseResult Result { get; }
+
+    public IReadOnlyList<FrameInBuilding> Frames => Result.Frames;
+
+    public IReadOnlyList<LoadedBay> Bays { get; }
+
+    /// <summary>The index of the frame that sways most, as the others are indices too.</summary>
+    public int SwayFrame { get; }
+
+    public int SwayLevel { get; }
+
+    public int DriftFrame { get; }
+
+    public int MomentFrame { get; }
+
+    /// <summary>The frames at which the limits are nearest to being passed.</summary>
+    public IReadOnlyList<int> CheckedFrames { get; }
+
+    public LoadedBay? MostShear { get; }
+
+    /// <summary>Null if no strength is known.</summary>
+    public LoadedBay? MostUsed { get; }
+
+    public double LargestSway => Math.Abs(Movement(Frames[SwayFrame].Levels[SwayLevel].Sway.Clad));
+
+    public double LargestShear => MostShear is null ? 0 : Shear(MostShear);
+
+    /// <summary>The characters of HTML that each selector within the case may take.</summary>
+    public int Room => StructureSections.CaseRoom / 5 / Math.Clamp(Model.Loads.Count + Model.Combinations.Count, 3, 20);
+
+    /// <summary>The limits that this case must keep.</summary>
+    public IEnumerable<Limit> Limits => Model.Limits.Where(limit => (limit.Cases.Count > 0 ? limit.Cases : Model.DesignCases).Contains(Result.Name));
+
+    /// <summary>A movement, or zero if it is round-off.</summary>
+    public double Movement(double value) => value.Above(stillBelow);
+
+    /// <summary>The peak shear of a bay, or zero if it is round-off.</summary>
+    public double Shear(LoadedBay bay) => bay.Result.PeakShear.Above(unloadedBelow);
+
+    public Selector FrameSelector(params IEnumerable<int> governing) =>
+        new("Frame", "frames", [.. Frames.Select(frame => $"{frame.Number}")]) { Governing = [.. governing], Room = Room };
+
+    public IEnumerable<KeyFigure> SwayFigures(string suffix)
+    {
+        var frame = Frames[SwayFrame];
+        var sway = frame.Levels[SwayLevel].Sway;
+        var place = $"frame {frame.Number}{(frame.Levels.Count > 1 ? $", level {SwayLevel + 1}" : "")}{suffix}";
+        yield return new("Largest sway, clad", LargestSway, Units.Length.Name, LargestSway > 0 ? place : "no level sways in x");
+        if (sway is { Factor: { } factor, Bare: { } bare } && LargestSway > 0)
+        {
+            yield return new("Sway factor there", factor, "", $"the bare frame sways {Units.Show(Math.Abs(bare), Dimension.Length)}");
+        }
+    }
+
+    public IEnumerable<KeyFigure> ShearFigures(string suffix) => MostShear is null
+        ? []
+        : [new("Largest panel shear", LargestShear, Units.Force.Name, LargestShear > 0 ? MostShear.Place + suffix : "no panel is sheared")];
+
+    public IEnumerable<KeyFigure> MomentFigures(string suffix) => Frames[MomentFrame] is { Moment: { } moment } frame
+        ? [new("Largest moment, clad", moment.Clad.Above(unloadedBelow), Units.Label(Dimension.Moment), $"frame {frame.Number}, {frame.MomentMember}{suffix}")]
+        : [];
+
+    private LoadedBay? BayAt(BayPeak? peak) => Bays.FirstOrDefault(bay => bay.Diaphragm == peak?.Diaphragm && bay.Index + 1 == peak.Bay);
+
+    /// <summary>The indices in a place such as <c>frame 3, level 2</c> or <c>frames 3 and 4</c>.</summary>
+    private IEnumerable<int> FramesNamedIn(string place) => place.Split(',').Where(part => part.TrimStart().StartsWith("frame", StringComparison.Ordinal))
+        .SelectMany(part => part.Split(' ', '-'))
+        .Select(word => int.TryParse(word, out var number) ? number - 1 : -1)
+        .Where(index => index >= 0 && index < Frames.Count);
+}

@@ -1,0 +1,42 @@
+using Buildings.Analysis.Diaphragms.Profiles;
+using OxyPlot;
+
+namespace Buildings.IO.Reports;
+
+/// <summary>The page of a sheet profile.</summary>
+internal static class ProfilePage
+{
+    public static PageContent Of(ProfileResult result, Units units) =>
+        new(KeyFigures(result), Blocks.Section("The end of the sheet", DistortedEnd(result, units)));
+
+    private static IEnumerable<KeyFigure> KeyFigures(ProfileResult result)
+    {
+        yield return new("Profile constant K", result.K, "", "propped by the end purlins");
+        yield return new("K, unpropped", result.UnproppedK, "", "with the ends free");
+        if (result.KWithEdgeMembers is { } withEdges)
+        {
+            yield return new("K with edge members", withEdges, "", $"{result.Model.Corrugations} corrugations");
+        }
+
+        if (result.ProppingFactor is { } propping)
+        {
+            yield return new("Propping factor", propping, "");
+        }
+    }
+
+    private static Markup DistortedEnd(ProfileResult result, Units units)
+    {
+        var section = result.EndSection;
+        var times = Magnification.For(section.Max(point => double.Hypot(point.Dx, point.Dy)), 0.4 * Math.Min(result.Height, result.Pitch));
+        var plain = section.Select(point => new DataPoint(point.X, point.Y)).ToList();
+        var moved = section.Select(point => new DataPoint(point.X + (times * point.Dx), point.Y + (times * point.Dy))).ToList();
+        DataPoint[] purlin = [new(plain[0].X - (result.Pitch / 10), 0), new(plain[^1].X + (result.Pitch / 10), 0)];
+        var plot = Plot.ToScale(
+            units.Heading("Across the corrugations", Dimension.Length), units.Heading("Height", Dimension.Length), [.. plain, .. moved, .. purlin], tallest: 340);
+        plot.Draw(Pen.Wall with { Name = "Top of the purlin", Colour = "#c5cbd2" }, [purlin]);
+        plot.Draw(Pen.Bare.Named("Unloaded"), [plain]);
+        plot.Draw(Pen.Result.Named($"Distorted by a shear of 1 {units.Force.Name}, movements × {Rounded.Text(times)}"), [moved]);
+        plot.Marks(Pen.Support.Named("Fastener"), [plain[0], plain[^1]]);
+        return plot.Figure("Distortion from fastener to fastener", "The other end of the sheet distorts the opposite way.");
+    }
+}
