@@ -7,8 +7,12 @@ internal sealed class Problems
 
     public IReadOnlyList<ModelProblem> Found => found;
 
+    /// <summary>How many have been added, repeats included, so that a caller can tell whether a step added any.</summary>
+    public int Count { get; private set; }
+
     public void Add(string path, string message)
     {
+        Count++;
         var problem = new ModelProblem(path, message);
         if (found.Count < ModelLimits.Problems && !found.Contains(problem))
         {
@@ -36,6 +40,36 @@ internal sealed class Problems
 
     public bool Finite(double? value, string path) =>
         Require(value is null || double.IsFinite(value.Value), path, "must be a finite number");
+
+    public bool AllPositive(IReadOnlyList<double> values, string path) =>
+        Require(values.All(value => value is > 0 and < double.PositiveInfinity), path, "must be a number greater than zero");
+
+    /// <summary>A list that is empty, or has one value for all, or one for each of <paramref name="count"/>.</summary>
+    public bool OneOrEach(int given, int count, string path, string what) =>
+        given <= 1 || given == count || Require(false, path, $"give one value, or one for each {what}: {count} and not {given}");
+
+    /// <summary>Numbers that count from 1.</summary>
+    public bool Numbered(IReadOnlyList<int> numbers, int count, string path, string what) =>
+        numbers.All(number => (number >= 1 && number <= count) || Require(false, path, $"there is no {what} {number}; they run from 1 to {count}"));
+
+    /// <summary>Runs a step that may find faults of its own. Null if it does.</summary>
+    public T? Attempt<T>(Func<T> step)
+        where T : class
+    {
+        try
+        {
+            return step();
+        }
+        catch (InvalidModelException error)
+        {
+            foreach (var problem in error.Problems)
+            {
+                Add(problem.Path, problem.Message);
+            }
+
+            return null;
+        }
+    }
 
     public void Unknown(string path, string what, string name, IEnumerable<string> known) =>
         Add(path, $"there is no {what} '{name}'. {Spelling.Suggest(name, known)}");

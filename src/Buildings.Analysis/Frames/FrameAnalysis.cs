@@ -52,7 +52,7 @@ internal static class FrameAnalysis
         var sets = LoadSet.Of(model);
         List<(CaseResult Case, Solution Solution)> solved = [.. sets.Select(set => Solve(model, frame, solver, set))];
         var cases = new NamedValues<FrameCaseResult>(new Names([.. sets.Select(set => set.Name)]), k => (FrameCaseResult)solved[k].Case);
-        var modes = model.Analysis.Modes == 0 ? [] : ModalSolver.Solve(equations, Masses(model, frame, solver, sets), model.Analysis.Modes);
+        var modes = model.Analysis.Modes == 0 ? [] : ModalSolver.Solve(equations, solver.Masses(model, sets), model.Analysis.Modes);
         Phases.Report("recover");
         return new FrameResult(cases, sets.Length == 0 ? null : new Envelope([.. model.DesignCases.Select(name => (name, cases[name].Response))]))
         {
@@ -61,18 +61,6 @@ internal static class FrameAnalysis
             Checks = [.. solved.SelectMany(StrengthCheck), .. LimitChecks(model, cases)],
             Warnings = [.. Warnings(frame, equations), .. Cautions.Of(model, frame.Structure, modes.Count, solved)],
         };
-    }
-
-    /// <summary>By joint of a structure that starts with this frame.</summary>
-    public static double[] Masses(StructuralModel model, NumberedFrame frame, CaseSolver solver, LoadSet[] sets)
-    {
-        double[] masses = [.. frame.Structure.Joints.Select(joint => joint.IsHelper ? 0 : model.Masses.GetValueOrDefault(joint.Name))];
-        if (Array.Find(sets, set => set.Name == model.Analysis.MassFrom) is { } source)
-        {
-            ModalSolver.AddWeight(masses, solver.LoadingOf(source), model.Analysis.Gravity!.Value);
-        }
-
-        return masses;
     }
 
     private static (CaseResult, Solution) Solve(FrameModel model, NumberedFrame frame, CaseSolver solver, LoadSet set)

@@ -38,6 +38,7 @@ internal sealed class Equations
         }
 
         Elastic = new Tangent(this, stiffness, factor);
+        Phases.Report("build");
     }
 
     public Structure Structure { get; }
@@ -83,7 +84,7 @@ internal sealed class Equations
     public IFactor? Factorise(double[] values)
     {
         Phases.Report("factorise");
-        return plan.Factorise(values);
+        return plan.Factorise(values, Phases.Listener is null ? null : done => Phases.Report("factorise", done));
     }
 
     /// <summary>Factorises a singular matrix by adding the least multiple of <paramref name="weights"/> to its diagonal that serves.</summary>

@@ -21,8 +21,7 @@ internal sealed class Beam
     {
         Length = span.Length;
         X = span.Unit;
-        var up = Vector3D.Axis(1);
-        var y = (double.Hypot(X.X, X.Z) < Plumb * Math.Abs(X.Y) ? Vector3D.Axis(2).Cross(X) : X.Cross(up).Cross(X)).Unit;
+        var y = Upward(X);
         var (sin, cos) = double.SinCosPi(member.Roll / 180);
         Y = y.Times(cos).Plus(X.Cross(y), sin);
         Z = X.Cross(Y);
@@ -67,6 +66,10 @@ internal sealed class Beam
 
     /// <summary>Its deformations under a unit movement of each of the twelve freedoms of its nodes in turn.</summary>
     public double[] UnitDeformations => unitDeformations ??= DeformByUnits();
+
+    /// <summary>Local y before any roll: upward in the vertical plane through the member or, if that is vertical, square to global z.</summary>
+    public static Vector3D Upward(Vector3D x) =>
+        (double.Hypot(x.X, x.Z) < Plumb * Math.Abs(x.Y) ? Vector3D.Axis(2).Cross(x) : x.Cross(Vector3D.Axis(1)).Cross(x)).Unit;
 
     /// <summary>The direction in which a plane deflects.</summary>
     public Vector3D Across(int plane) => plane == 0 ? Y : Z;

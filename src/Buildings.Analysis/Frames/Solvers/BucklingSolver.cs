@@ -151,7 +151,7 @@ internal sealed class BucklingSolver
         }
 
         var unscaled = Shaped();
-        var (largest, bowing) = (ModalSolver.LargestMovement(unscaled), unscaled.Member(mostBowed.Member).MaxDeflection);
+        var (largest, bowing) = (unscaled.PeakMovement, unscaled.Member(mostBowed.Member).MaxDeflection);
         Vectors.Scale(1 / (bowing > Math.Abs(largest) ? bowing : largest), x);
         return new Buckling(1 / pair.Value, Shaped().AsShape(), isLocal ? structure.Members[mostBowed.Member].FullName : null);
     }

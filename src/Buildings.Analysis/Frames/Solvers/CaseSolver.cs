@@ -23,12 +23,21 @@ internal sealed class CaseSolver(Equations equations, AnalysisOptions options, L
 {
     private Solution[]? linear;
 
-    public Loading LoadingOf(LoadSet set) => Sum(set.Parts);
-
     public Solution Solve(LoadSet set) => Solve(set, options);
 
     /// <summary>From the axial forces of a first-order elastic analysis.</summary>
     public Buckling? Buckle(LoadSet set) => BucklingSolver.Solve(equations, Solve(set, new AnalysisOptions()));
+
+    /// <summary>By joint: the masses that the model gives, and the mass of what bears down on it in the case that it names.</summary>
+    public double[] Masses(StructuralModel model, LoadSet[] sets)
+    {
+        var weight = Array.Find(sets, set => set.Name == options.MassFrom) is { } source ? Sum(source.Parts) : null;
+        return
+        [
+            .. equations.Structure.Joints.Select((joint, k) => joint.IsHelper ? 0
+                : model.Masses.GetValueOrDefault(joint.Name) + (weight is null ? 0 : Math.Max(0, -weight.OnJoints[6 * k + 1]) / options.Gravity!.Value)),
+        ];
+    }
 
     private Solution Solve(LoadSet set, AnalysisOptions how)
     {

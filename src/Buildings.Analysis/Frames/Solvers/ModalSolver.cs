@@ -5,15 +5,6 @@ namespace Buildings.Analysis.Frames;
 /// <summary>Natural vibrations, with the mass lumped at the joints and acting in every direction of travel.</summary>
 internal static class ModalSolver
 {
-    /// <summary>Adds, by joint, the mass of what bears down on it.</summary>
-    public static void AddWeight(double[] masses, Loading loading, double gravity)
-    {
-        for (var joint = 0; joint < masses.Length; joint++)
-        {
-            masses[joint] += Math.Max(0, -loading.OnJoints[6 * joint + 1]) / gravity;
-        }
-    }
-
     /// <param name="masses">By joint.</param>
     public static List<Mode> Solve(Equations equations, double[] masses, int count)
     {
@@ -50,12 +41,6 @@ internal static class ModalSolver
         return [.. pairs.Select(pair => Describe(structure, byFreedom, unknowns.Spread(pair.Vector), pair.Value))];
     }
 
-    /// <summary>The largest travel of a joint along an axis, with its sign.</summary>
-    public static double LargestMovement(Solution shape) => shape.State.Movements
-        .Where((_, freedom) => !Structure.IsRotation(freedom) && !shape.Structure.Joints[freedom / 6].IsHelper)
-        .DefaultIfEmpty()
-        .MaxBy(movement => (float)Math.Abs(movement));
-
     /// <param name="eigenvalue">1/ω², which is also the modal mass of this shape.</param>
     private static Mode Describe(Structure structure, double[] masses, double[] shape, double eigenvalue)
     {
@@ -71,7 +56,7 @@ internal static class ModalSolver
         }
 
         var participation = new Vector3D(Participation(0), Participation(1), Participation(2));
-        Vectors.Scale(1 / LargestMovement(Solution.Of(structure, shape)), shape);
+        Vectors.Scale(1 / Solution.Of(structure, shape).PeakMovement, shape);
         return new Mode(2 * Math.PI * Math.Sqrt(eigenvalue), participation, Solution.Of(structure, shape).AsShape());
     }
 }

@@ -20,7 +20,28 @@ internal sealed record Solution(Structure Structure, Loading Loading, State Stat
     /// <summary>In a buckled shape: by member, then by plane, the bows between the joints.</summary>
     public IReadOnlyDictionary<int, double[]?[]>? Bows { get; init; }
 
-    public IReadOnlyList<YieldEvent> Yielding => [.. Yielded.Select(each => new YieldEvent(Structure.Links[each.Link].Name, each.LoadFactor))];
+    /// <summary>A place that has several links counts once.</summary>
+    public IReadOnlyList<YieldEvent> Yielding => Yielded.Count == 0
+        ? []
+        : [.. Yielded.Select(each => new YieldEvent(Structure.Links[each.Link].Name, each.LoadFactor)).DistinctBy(each => each.Place)];
+
+    /// <summary>The largest travel of a joint along an axis, with its sign; of those that tie to round-off, the first.</summary>
+    public double PeakMovement
+    {
+        get
+        {
+            var peak = 0.0;
+            for (var freedom = 0; freedom < State.Movements.Length; freedom++)
+            {
+                var isLarger = !Structure.IsRotation(freedom) && Math.Abs(State.Movements[freedom]) > (1 + 1e-9) * Math.Abs(peak);
+                peak = isLarger && !Structure.Joints[freedom / 6].IsHelper ? State.Movements[freedom] : peak;
+            }
+
+            return peak;
+        }
+    }
+
+    public double LargestMovement => Math.Abs(PeakMovement);
 
     public static Solution Of(Equations equations, Loading loading, State state, Balance balance, double largestLoad)
     {

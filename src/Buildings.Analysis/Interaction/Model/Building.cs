@@ -45,15 +45,13 @@ public sealed record Building(BuildingFrame Frame, IReadOnlyList<double> Bays) :
     /// <summary>Solves every case and combination, bare and clad, and makes the checks.</summary>
     /// <exception cref="InvalidModelException">The model has faults.</exception>
     /// <exception cref="UnsolvableException">The clad building is a mechanism, buckles or collapses.</exception>
-    public BuildingResult Analyse() => throw new NotImplementedException();
+    public BuildingResult Analyse() => BuildingAnalysis.Run(this);
 
     /// <summary>The building under each assumption: bare, tributary width, and every method.</summary>
     /// <exception cref="InvalidModelException">The model has faults.</exception>
-    internal IReadOnlyList<Assumption> Compare() => throw new NotImplementedException();
+    internal IReadOnlyList<Assumption> Compare() => MethodComparison.Of(this);
 
-    internal override void Validate(Problems problems)
-    {
-    }
+    internal override void Validate(Problems problems) => BuildingLayout.Check(this, problems);
 }
 
 /// <summary>How the diaphragms are modelled.</summary>

@@ -42,7 +42,7 @@ public sealed class BuildingCaseResult : CaseResult
     /// <summary>Walls in frames, in frame order, and then walls along the building.</summary>
     public IReadOnlyList<WallResult> Walls { get; internal init; } = [];
 
-    /// <summary>Under the space method, the chords, ties and braces between frames, such as <c>2/A1-3/A1</c>.</summary>
+    /// <summary>Under the space method, the ties and braces between frames, such as <c>2/A1-3/A1</c>.</summary>
     public IReadOnlyDictionary<string, MemberResult> Members { get; internal init; } = NamedValues<MemberResult>.None;
 
     /// <summary>The lowest of any bare frame in its own plane. Null also where a bare frame is a mechanism.</summary>

@@ -5,7 +5,10 @@ namespace Buildings.Analysis.Interaction;
 /// <summary>One frame of a building under one case, clad beside bare. Every factor is clad over bare.</summary>
 public sealed class FrameInBuilding
 {
-    internal FrameInBuilding(FrameResponse clad, FrameResponse? bare) => (Clad, Bare) = (clad, bare);
+    private readonly Lazy<(string? Member, Reduction? Moment)> largest;
+
+    internal FrameInBuilding(FrameResponse clad, FrameResponse? bare, Func<(string?, Reduction?)> largestMoment) =>
+        (Clad, Bare, largest) = (clad, bare, new(largestMoment, LazyThreadSafetyMode.PublicationOnly));
 
     /// <summary>From 1.</summary>
     public int Number { get; internal init; }
@@ -26,10 +29,10 @@ public sealed class FrameInBuilding
     public Reduction? Spread { get; internal init; }
 
     /// <summary>The largest Mz anywhere in the frame, without sign; null for a frame without members.</summary>
-    public Reduction? Moment { get; internal init; }
+    public Reduction? Moment => largest.Value.Moment;
 
     /// <summary>The member in which the clad moment is largest.</summary>
-    public string? MomentMember { get; internal init; }
+    public string? MomentMember => largest.Value.Member;
 
     /// <summary>The load in x that is applied to this frame.</summary>
     public double Load { get; internal init; }

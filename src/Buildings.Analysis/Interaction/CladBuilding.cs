@@ -1,0 +1,98 @@
+using Buildings.Analysis.Diaphragms;
+using Buildings.Analysis.Frames;
+
+namespace Buildings.Analysis.Interaction;
+
+/// <summary>The coupled model with its loads, ready to be solved.</summary>
+internal sealed class CladBuilding
+{
+    /// <exception cref="UnsolvableException">It is a mechanism.</exception>
+    public CladBuilding(BuildingLayout layout, SharedLoads loads, BareFrames bare, AnalysisOptions options, Idealisation idealisation = Idealisation.None)
+    {
+        (Model, Loads) = (new CoupledModel(layout, bare.Types, idealisation), loads);
+        Equations = new Equations(Model.Structure);
+        var loadings = layout.IsSpace
+            ? loads.Groups.ConvertAll(group => Array.ConvertAll(group.Loads, each => FrameLoads.Of(Model.Types[group.Outline], each)))
+            : bare.Loadings;
+        Solver = Model.Solver(Equations, loads, loadings, options);
+    }
+
+    public CoupledModel Model { get; }
+
+    public SharedLoads Loads { get; }
+
+    public Equations Equations { get; }
+
+    public CaseSolver Solver { get; }
+
+    public CladState Solve(LoadSet set) => new(this, set, Solver.Solve(set));
+
+    /// <summary>The state whose shears are set against the strengths.</summary>
+    public CladState Factored(CladState working)
+    {
+        var building = Model.Layout.Building;
+        if (building.LoadFactors is not { } factors)
+        {
+            return working;
+        }
+
+        double Factor(int loadCase) => LuttrellLoadFactors.For(factors.Connections, factors.Cases[building.Loads[loadCase].Name]);
+        var set = working.Set;
+        return Solve(set with { Name = $"{set.Name}, with its load factors", Parts = Array.ConvertAll(set.Parts, part => (part.Case, part.Factor * Factor(part.Case))) });
+    }
+}
+
+/// <summary>The clad building under one case or combination, with the forces in its diaphragms and walls.</summary>
+internal sealed class CladState(CladBuilding clad, LoadSet set, Solution solution)
+{
+    private readonly CoupledModel model = clad.Model;
+
+    public LoadSet Set => set;
+
+    public Solution Solution => solution;
+
+    /// <summary>By diaphragm and bay.</summary>
+    public BayForces?[][] Bays => field ??= [.. model.Diaphragms.Select((diaphragm, d) => diaphragm.Forces(solution, PerLength(d)))];
+
+    public WallResult[] Walls => field ??= FindWalls();
+
+    /// <summary>The mean movement of a level of a frame; level -1 is the ground.</summary>
+    public Vector3D Sway(int frame, int level) =>
+        level < 0 ? default : model.Layout.Frames[frame].Levels[level].Mean.Movement(solution, model.Offsets[frame].Joint);
+
+    private double[]? PerLength(int diaphragm)
+    {
+        double[]? sum = null;
+        foreach (var (loadCase, factor) in set.Parts)
+        {
+            if (clad.Loads.AlongDiaphragms[loadCase][diaphragm] is { } perLength)
+            {
+                Numerics.Vectors.Add(factor, perLength, sum ??= new double[perLength.Length]);
+            }
+        }
+
+        return sum;
+    }
+
+    private WallResult[] FindWalls()
+    {
+        var stresses = model.Idealisation == Idealisation.None
+            ? []
+            : model.Diaphragms.OfType<BeamDiaphragm>().Select(diaphragm => (diaphragm.Plan.Name, Shears: diaphragm.SelfStress(solution))).ToList();
+        IEnumerable<(double, int, double)> Added(int frame)
+        {
+            var outline = model.Layout.Frames[frame];
+            foreach (var (name, shears) in stresses)
+            {
+                if (outline.Line(name) is { } line)
+                {
+                    var pull = shears.ElementAtOrDefault(frame) - shears.ElementAtOrDefault(frame - 1);
+                    yield return (pull * line.Direction.X, line.Level, (outline.Height(line.Mean.Joints[0]) + outline.Height(line.Mean.Joints[^1])) / 2);
+                }
+            }
+        }
+
+        // Where two walls share a frame and both are taken as rigid, the first holds it.
+        return [.. model.Walls.Select((wall, k) => wall.Result(solution, wall.Frame is { } frame && (k == 0 || model.Walls[k - 1].Frame != frame) ? Added(frame) : []))];
+    }
+}

@@ -1,0 +1,154 @@
+using Buildings.Analysis.Diaphragms;
+using Buildings.Analysis.Frames;
+
+namespace Buildings.Analysis.Interaction;
+
+/// <summary>One wall's links or constraints in the coupled structure, and its forces in a solution.</summary>
+internal sealed class CoupledWall
+{
+    private readonly CoupledModel model;
+    private readonly WallSite site;
+
+    // Of a rigid wall: the constraints in its direction. Of any other: by storey, the links that carry its shear.
+    private readonly List<(int Constraint, int Storey, double Height)> holds = [];
+    private readonly List<(int Link, double Share)>[] links;
+    private readonly PanelResult?[] panels;
+
+    public CoupledWall(CoupledModel model, WallSite site)
+    {
+        (this.model, this.site) = (model, site);
+        (links, panels) = ([.. site.Storeys.Select(_ => new List<(int, double)>())], new PanelResult?[site.Storeys.Length]);
+        IsRigid = site.Wall is RigidWall || model.Idealisation == Idealisation.Tributary;
+        if (IsRigid)
+        {
+            HoldJoints();
+            return;
+        }
+
+        foreach (var ridge in site.Ridges)
+        {
+            model.Hold(6 * ridge + 1);
+        }
+
+        int? turn = null;
+        for (var storey = 0; storey < site.Storeys.Length; storey++)
+        {
+            switch (site.Wall)
+            {
+                case SpringWall spring:
+                    AddShear(storey, Drift(storey), spring.Stiffness[spring.Stiffness.Count == 1 ? 0 : storey], spring.Strength, 1);
+                    break;
+                case CantileverWall cantilever:
+                    turn = AddCantilever(cantilever, storey, turn);
+                    break;
+                case SheetedWall sheeted:
+                    AddSheeting(sheeted, storey);
+                    break;
+            }
+        }
+    }
+
+    public bool IsRigid { get; }
+
+    /// <summary>From 0; null for a wall along the building.</summary>
+    public int? Frame => site.Frame;
+
+    public string Name => site.Name;
+
+    /// <summary>It hands its base shear to the feet of the columns, in whose reactions it then shows.</summary>
+    public bool StandsOnFeet => !IsRigid && site.Wall is SheetedWall && site.Storeys[0].Cells.Count > 0;
+
+    public IEnumerable<PanelResult> Panels => panels.OfType<PanelResult>();
+
+    /// <summary>The weakest of what is given and what its panel has.</summary>
+    public double? Strength(int storey) => new[] { site.Wall.Strength, panels[storey]?.Governing?.Strength }.Min();
+
+    /// <param name="added">Forces from rigid diaphragms that the solution does not hold, each with its storey and height.</param>
+    public WallResult Result(Solution solution, IEnumerable<(double Force, int Storey, double Height)> added)
+    {
+        var (shears, moment) = (new double[links.Length], 0.0);
+        foreach (var (force, top, height) in holds.Select(hold => (solution.ConstraintForces[hold.Constraint], hold.Storey, hold.Height)).Concat(added))
+        {
+            moment += force * height;
+            for (var storey = 0; storey <= top; storey++)
+            {
+                shears[storey] += force;
+            }
+        }
+
+        for (var storey = 0; storey < links.Length && !IsRigid; storey++)
+        {
+            shears[storey] = links[storey].Sum(each => solution.LinkForces[each.Link]);
+            moment += shears[storey] * (site.Storeys[storey].Height ?? 0);
+        }
+
+        return new WallResult(site.Name, shears)
+        {
+            Frame = site.Frame + 1,
+            Line = site.Line,
+            Bays = site.Bays,
+            BaseMoment = site.Storeys[0].Height is null ? null : moment,
+            Panel = panels[0],
+        };
+    }
+
+    /// <summary>The shear of a storey, were all its panels loaded as the worst is.</summary>
+    public double PeakShear(Solution solution, WallResult result, int storey) =>
+        IsRigid ? Math.Abs(result.StoreyShears[storey]) : links[storey].Max(each => Math.Abs(solution.LinkForces[each.Link]) / each.Share);
+
+    private void HoldJoints()
+    {
+        foreach (var (joint, storey, height) in site.Joints)
+        {
+            if (model.Hold(6 * joint + site.Axis) is { } constraint)
+            {
+                holds.Add((constraint, storey, height));
+            }
+
+            if (site.Axis == 0)
+            {
+                model.Hold(6 * joint + 1);
+            }
+        }
+    }
+
+    private List<Term> Drift(int storey) =>
+        [.. site.Storeys[storey].Top, .. storey == 0 ? [] : site.Storeys[storey - 1].Top.Select(term => term with { Factor = -term.Factor })];
+
+    /// <param name="share">This link's part of the storey's width.</param>
+    private void AddShear(int storey, IEnumerable<Term> terms, double stiffness, double? yield, double share)
+    {
+        var link = new Link([.. terms], share * stiffness) { Name = $"{site.Name}, storey {storey + 1}", Strength = share * yield, IsGrounded = storey == 0 };
+        links[storey].Add((model.Structure.Add(link), share));
+    }
+
+    /// <summary>A Timoshenko beam as two links. Returns the freedom of the turn at the storey's top.</summary>
+    private int AddCantilever(CantileverWall wall, int storey, int? turnBelow)
+    {
+        var (height, area, turn) = (site.Storeys[storey].Height!.Value, wall.Thickness * wall.Length, model.AddRotation(site.Name));
+        var rigidity = wall.Material.E * area * wall.Length * wall.Length / 12;
+        Term[] Turns(double top, double bottom) => turnBelow is { } below ? [new(turn, top), new(below, bottom)] : [new(turn, top)];
+        model.Structure.Add(new Link(Turns(1, -1), rigidity / height) { IsGrounded = storey == 0 });
+        var flexibility = height / (wall.Material.ShearModulus * 5 / 6 * area) + Math.Pow(height, 3) / (12 * rigidity);
+        AddShear(storey, [.. Drift(storey), .. Turns(-height / 2, -height / 2)], 1 / flexibility, null, 1);
+        return turn;
+    }
+
+    private void AddSheeting(SheetedWall wall, int storey)
+    {
+        var (height, width, cells) = (site.Storeys[storey].Height!.Value, site.Storeys[storey].Width!.Value, site.Storeys[storey].Cells);
+        var panel = panels[storey] = wall.Panel?.Analyse(new PanelSetting(height, width, 1, WithChords: cells.Count == 0, $"{site.Path}.panel"));
+        var stiffness = wall.G * width / height ?? 1 / panel!.Flexibility;
+        var yield = panel?.Governing is { IsBrittle: true } brittle && !(wall.Strength < brittle.Strength) ? null : Strength(storey);
+        if (cells.Count == 0)
+        {
+            AddShear(storey, Drift(storey), stiffness, yield, 1);
+        }
+
+        foreach (var corners in cells)
+        {
+            var field = new ShearField([.. corners.Select(corner => model.Structure.Joints[corner].Position)]);
+            AddShear(storey, field.Terms(corners), stiffness, yield, field.FirstEdge / width);
+        }
+    }
+}

@@ -1,0 +1,138 @@
+using Buildings.Analysis.Frames;
+
+namespace Buildings.Analysis.Interaction;
+
+/// <summary>The line along the building from a joint of one frame to the same joint of the next.</summary>
+internal readonly record struct Edge(int Earlier, int Later)
+{
+    public Term[] Stretch(double times) => [new(6 * Later + 2, times), new(6 * Earlier + 2, -times)];
+}
+
+/// <summary>What runs along a space model between its frames: ties, braces and chords.</summary>
+/// <remarks>
+/// A panel or brace needs something along its edges. An edge with no member does not stretch. An inner line of a diaphragm
+/// stretches with the diaphragm's two edges, so that it acts as a strut and adds nothing to the chords' bending in plan.
+/// </remarks>
+internal sealed class Lengthwise
+{
+    private readonly CoupledModel model;
+    private readonly Structure structure;
+    private readonly Beams beams;
+    private readonly Dictionary<Edge, int> ties = [];
+    private readonly Dictionary<Edge, List<int>> chords = [];
+    private readonly Dictionary<Edge, Term[]> needed = [];
+    private readonly Dictionary<Edge, int> constraints = [];
+
+    public Lengthwise(CoupledModel model)
+    {
+        (this.model, structure, beams) = (model, model.Structure, new Beams(model.Structure));
+        var building = model.Layout.Building;
+        foreach (var bay in building.Ties is null ? [] : Enumerable.Range(1, building.Bays.Count).Except(building.Unsheeted))
+        {
+            AddTies(building.Ties!, bay - 1);
+        }
+
+        foreach (var brace in building.Bracing)
+        {
+            if (brace.At is ColumnLines place)
+            {
+                AddBracing(brace, place);
+            }
+        }
+    }
+
+    public static Member Tie(Ties ties, string from, string to) =>
+        new($"{from}-{to}", from, to, ties.Section) { FromEnd = ties.Rigid ? default : MemberEnd.Hinged, ToEnd = ties.Rigid ? default : MemberEnd.Hinged };
+
+    /// <summary>Two joints of different frames stand in the same place across the building.</summary>
+    public static bool AreInLine(Vector3D a, Vector3D b) => a.Minus(b).Length <= 1e-6 * a.Length;
+
+    /// <summary>Of some joints of a bay's two frames, those that face each other.</summary>
+    public static List<(int Earlier, int Later)> Pairs(BuildingLayout layout, int bay, int[] earlier, int[] later)
+    {
+        var (a, b) = (layout.Frames[bay], layout.Frames[bay + 1]);
+        return a == b
+            ? [.. earlier.Select(joint => (joint, joint))]
+            : [.. earlier.SelectMany(joint => later.Where(other => AreInLine(a.Position(joint), b.Position(other))).Take(1).Select(other => (joint, other)))];
+    }
+
+    public Edge EdgeOf(int bay, int line, int level) =>
+        new(model.Offsets[bay].Joint + model.Layout.Frames[bay].Grid!.Joint(line, level), model.Offsets[bay + 1].Joint + model.Layout.Frames[bay + 1].Grid!.Joint(line, level));
+
+    public void Need(Edge edge) => needed.TryAdd(edge, edge.Stretch(1));
+
+    /// <param name="part">How far the line is from the left edge towards the right.</param>
+    public void NeedBetween(Edge edge, Edge left, Edge right, double part) =>
+        needed[edge] = [.. edge.Stretch(1), .. left.Stretch(part - 1), .. right.Stretch(-part)];
+
+    /// <summary>Chords are in place before the sheets are.</summary>
+    public void AddChord(Edge edge, Section? section)
+    {
+        Need(edge);
+        if (section is not null)
+        {
+            var length = structure.Joints[edge.Later].Position.Z - structure.Joints[edge.Earlier].Position.Z;
+            chords.TryAdd(edge, []);
+            chords[edge].Add(structure.Add(new Link(edge.Stretch(1), section.Material.E * section.A / length)));
+        }
+    }
+
+    /// <summary>Call once every panel is in place.</summary>
+    public void HoldBareEdges()
+    {
+        foreach (var (edge, terms) in needed)
+        {
+            if (!ties.ContainsKey(edge) && !chords.ContainsKey(edge) && !Array.TrueForAll(edge.Stretch(1), term => model.Held.Contains(term.Freedom)))
+            {
+                constraints[edge] = structure.Add(new Constraint(terms));
+            }
+        }
+    }
+
+    /// <summary>The force in everything along an edge.</summary>
+    public double Tension(Solution solution, Edge edge) =>
+        (ties.TryGetValue(edge, out var tie) ? solution.Tension(tie) : 0)
+        + (chords.GetValueOrDefault(edge)?.Sum(link => solution.LinkForces[link]) ?? 0)
+        + (constraints.TryGetValue(edge, out var constraint) ? solution.ConstraintForces[constraint] : 0);
+
+    /// <summary>Adds the weight of the ties and braces to a case that has the self-weight of every frame.</summary>
+    public void Weigh(Loading loading, LoadCase loadCase)
+    {
+        var factor = loadCase.Loads.OfType<SelfWeight>().Sum(weight => weight.Factor);
+        for (var m = model.FrameMembers; factor != 0 && m < structure.Members.Count; m++)
+        {
+            var beam = structure.Members[m].Beam;
+            loading.Add(m, new SpanLoading(beam, FrameLoads.Weight(beam, factor), 0));
+        }
+    }
+
+    private string Name(int joint) => structure.Joints[joint].FullName;
+
+    private void AddTies(Ties kind, int bay)
+    {
+        int[] Joints(FrameOutline frame) =>
+            [.. frame.Levels.Select(level => level.Mean).Concat(frame.Lines.Select(line => line.Mean)).SelectMany(mean => mean.Joints).Distinct()];
+        foreach (var (earlier, later) in Pairs(model.Layout, bay, Joints(model.Layout.Frames[bay]), Joints(model.Layout.Frames[bay + 1])))
+        {
+            var edge = new Edge(model.Offsets[bay].Joint + earlier, model.Offsets[bay + 1].Joint + later);
+            ties[edge] = beams.Add(Tie(kind, Name(edge.Earlier), Name(edge.Later)), edge.Earlier, edge.Later);
+        }
+    }
+
+    private void AddBracing(Bracing brace, ColumnLines place)
+    {
+        foreach (var (line, bay) in model.Layout.LinesOf(place).SelectMany(line => model.Layout.BaysOf(place).Select(bay => (line, bay))))
+        {
+            foreach (var storey in brace.Storeys.Count > 0 ? brace.Storeys.Distinct() : Enumerable.Range(1, model.Layout.Frames[bay].Grid!.Top(line)))
+            {
+                var (lower, upper) = (EdgeOf(bay, line, storey - 1), EdgeOf(bay, line, storey));
+                Need(lower);
+                Need(upper);
+                foreach (var (from, to) in GridOutline.Diagonals(brace, (lower.Earlier, lower.Later), (upper.Earlier, upper.Later)))
+                {
+                    beams.Add(GridOutline.Diagonal(brace, Name(from), Name(to)), from, to);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,97 @@
+using Buildings.Analysis.Frames;
+
+namespace Buildings.Analysis.Interaction;
+
+/// <summary>A diaphragm in a space frame: a shear panel between each pair of joints in each bay, and a chord along both edges.</summary>
+internal sealed class SpaceDiaphragm : CoupledDiaphragm
+{
+    private readonly Lengthwise lengthwise;
+
+    // By bay: the link and the width of each panel, and the two edges.
+    private readonly List<(int Link, double Width)>[] panels;
+    private readonly (Edge Left, Edge Right)[] edges;
+
+    public SpaceDiaphragm(CoupledModel model, DiaphragmPlan plan, Lengthwise lengthwise)
+        : base(model, plan)
+    {
+        (this.lengthwise, panels, edges) = (lengthwise, new List<(int, double)>[plan.Bays.Length], new (Edge, Edge)[plan.Bays.Length]);
+        foreach (var bay in plan.Runs.SelectMany(run => Enumerable.Range(run.First, run.Count)))
+        {
+            AddBay(bay);
+        }
+    }
+
+    /// <summary>The two frames have joints in the same places at both edges of the bay.</summary>
+    public static bool Fits(BuildingLayout layout, DiaphragmPlan plan, int bay) => Pairs(layout, plan, bay) is [var left, .., var right]
+        && layout.Frames[bay].Position(right.Earlier).Minus(layout.Frames[bay].Position(left.Earlier)).Length > 0.999 * plan.Bays[bay]!.Properties.Depth;
+
+    public override BayForces?[] Forces(Solution solution, double[]? perLength)
+    {
+        var forces = new BayForces?[panels.Length];
+        foreach (var bay in Plan.Runs.SelectMany(run => Enumerable.Range(run.First, run.Count)))
+        {
+            var (length, depth, w) = (Plan.Bays[bay]!.Properties.Length, Plan.Bays[bay]!.Properties.Depth!.Value, perLength?[bay] ?? 0);
+            var flows = panels[bay].ConvertAll(panel => Math.Abs(solution.LinkForces[panel.Link]) / panel.Width);
+
+            // An edge's force is that at mid-bay, and the shear flow changes it towards the frames.
+            double ChordForce(Edge edge, double flow) =>
+                Math.Abs(lengthwise.Tension(solution, edge)) + flow * length / 2 + Math.Abs(w) * length * length / (8 * depth);
+            forces[bay] = new(
+                panels[bay].Sum(panel => solution.LinkForces[panel.Link]),
+                flows.Max() * depth + Math.Abs(w) * length / 2,
+                Math.Max(ChordForce(edges[bay].Left, flows[0]), ChordForce(edges[bay].Right, flows[^1])),
+                ShearDeflection(solution, bay, w));
+        }
+
+        return forces;
+    }
+
+    private static List<(int Earlier, int Later)> Pairs(BuildingLayout layout, DiaphragmPlan plan, int bay) =>
+        Lengthwise.Pairs(layout, bay, plan.Bays[bay]!.Earlier.Mean.Joints, plan.Bays[bay]!.Later.Mean.Joints);
+
+    private void AddBay(int bay)
+    {
+        var (structure, plan, isRigid) = (Model.Structure, Plan.Bays[bay]!, Model.Idealisation != Idealisation.None);
+        var lines = Pairs(Model.Layout, Plan, bay).ConvertAll(pair => new Edge(Model.Offsets[bay].Joint + pair.Earlier, Model.Offsets[bay + 1].Joint + pair.Later));
+        var (left, right) = edges[bay] = (lines[0], lines[^1]);
+        double Across(Edge edge) => structure.Joints[edge.Earlier].Position.Minus(structure.Joints[left.Earlier].Position).Length;
+        panels[bay] = [];
+        for (var k = 1; k < lines.Count; k++)
+        {
+            int[] corners = [lines[k - 1].Earlier, lines[k].Earlier, lines[k].Later, lines[k - 1].Later];
+            var field = new ShearField([.. corners.Select(corner => structure.Joints[corner].Position)]);
+            var share = field.FirstEdge / Across(right);
+            if (isRigid)
+            {
+                structure.Add(new Constraint(field.Terms(corners)) { IsCladding = true });
+                continue;
+            }
+
+            var link = new Link(field.Terms(corners), share / Plan.HeldFlexibility(bay))
+            {
+                Name = Plan.Place(bay),
+                Strength = share * plan.Yield,
+                Slack = Plan.Sheeting.Slack,
+                IsCladding = true,
+            };
+            panels[bay].Add((structure.Add(link), field.FirstEdge));
+        }
+
+        foreach (var edge in lines)
+        {
+            if (isRigid)
+            {
+                structure.Add(new Constraint(edge.Stretch(1)) { IsCladding = true });
+            }
+
+            if (edge == left || edge == right)
+            {
+                lengthwise.AddChord(edge, Plan.Sheeting.Chord);
+            }
+            else
+            {
+                lengthwise.NeedBetween(edge, left, right, Across(edge) / Across(right));
+            }
+        }
+    }
+}

@@ -1,0 +1,156 @@
+using Buildings.Analysis.Frames;
+
+namespace Buildings.Analysis.Interaction;
+
+/// <summary>The faults that the parts of a building can have, each on its own.</summary>
+internal static class BuildingRules
+{
+    public static bool CheckBays(Building building, Problems problems) =>
+        problems.Require(building.Bays.Count is > 0 and <= ModelLimits.Bays, "bays", $"give at least one bay and at most {ModelLimits.Bays}");
+
+    public static void CheckParts(Building building, DiaphragmMethod method, Problems problems)
+    {
+        var bays = building.Bays.Count;
+        problems.AllPositive(building.Bays, "bays");
+        problems.Numbered(building.Unsheeted, bays, "unsheeted", "bay");
+        Check(building.Roof, "roof", building, method, problems);
+        Check(building.Floors, "floors", building, method, problems);
+        foreach (var (name, diaphragm) in building.Diaphragms)
+        {
+            Check(diaphragm, $"diaphragms.{name}", building, method, problems);
+        }
+
+        for (var k = 0; k < building.FrameTypes.Count; k++)
+        {
+            Check(building.FrameTypes[k].At, $"frame-types.{k + 1}.at", bays, problems);
+        }
+
+        for (var k = 0; k < building.Walls.Count; k++)
+        {
+            Check(building.Walls[k].At, $"walls.{k + 1}", building, method, problems);
+            Check(building.Walls[k], $"walls.{k + 1}", problems);
+        }
+
+        for (var k = 0; k < building.Bracing.Count; k++)
+        {
+            Check(building.Bracing[k].At, $"bracing.{k + 1}", building, method, problems);
+            building.Bracing[k].Section.Validate(problems);
+        }
+
+        if (building.Ties is { } ties)
+        {
+            RequireSpace(method, "ties", "members along the building", problems);
+            ties.Section.Validate(problems);
+            FrameRules.RequireProperties(problems, Lengthwise.Tie(ties, "", ""), ties.Section, isPlane: false);
+        }
+    }
+
+    public static void Check(FrameSet frames, string path, int bays, Problems problems) => problems.Numbered(frames.In(bays + 1), bays + 1, path, "frame");
+
+    public static void RequireSpace(DiaphragmMethod method, string path, string what, Problems problems)
+    {
+        if (method != DiaphragmMethod.Space)
+        {
+            problems.Add(path, $"the {method.Name()} method cannot take {what}; set 'method: space', or take this out");
+        }
+    }
+
+    public static string Name(this DiaphragmMethod method) => method switch
+    {
+        DiaphragmMethod.Springs => "springs",
+        DiaphragmMethod.Beam => "beam",
+        DiaphragmMethod.Rigid => "rigid",
+        _ => "space",
+    };
+
+    /// <summary>The sections have what the members need under this method.</summary>
+    public static void CheckSections(FrameOutline outline, DiaphragmMethod method, Problems problems)
+    {
+        var isSpace = method == DiaphragmMethod.Space;
+        if (isSpace && outline.IsSpring)
+        {
+            problems.Add(outline.Path, "the space method needs a frame with members, not only a stiffness; use 'method: beam'");
+        }
+
+        var members = (isSpace ? outline.InSpace(upright: false) : outline.Model).Members;
+        var sections = new HashSet<Section>(ReferenceEqualityComparer.Instance);
+        foreach (var member in members)
+        {
+            foreach (var section in member.Taper.Select(point => point.Section).Append(member.Section))
+            {
+                FrameRules.RequireProperties(problems, member, section, !isSpace);
+                if (sections.Add(section))
+                {
+                    section.Validate(problems);
+                }
+            }
+        }
+    }
+
+    private static void Check(Place place, string path, Building building, DiaphragmMethod method, Problems problems)
+    {
+        if (place is ColumnLines lines)
+        {
+            RequireSpace(method, $"{path}.line", "walls or bracing along the building", problems);
+            problems.Numbered(lines.Bays, building.Bays.Count, $"{path}.bays", "bay");
+            problems.Require(
+                !lines.Bays.Intersect(building.Unsheeted).Any() && building.Unsheeted.Distinct().Count() < building.Bays.Count,
+                $"{path}.bays", "nothing crosses a bay that is listed under 'unsheeted'");
+        }
+        else
+        {
+            Check((FrameSet)place, $"{path}.at", building.Bays.Count, problems);
+        }
+    }
+
+    private static void Check(Diaphragm? diaphragm, string path, Building building, DiaphragmMethod method, Problems problems)
+    {
+        if (diaphragm is null)
+        {
+            return;
+        }
+
+        var (bays, isRigid) = (building.Bays.Count, method == DiaphragmMethod.Rigid);
+        var ways = Math.Sign(diaphragm.Flexibility.Count) + Math.Sign(diaphragm.G.Count) + (diaphragm.Panel is null ? 0 : 1);
+        problems.Require(ways == 1 || (ways == 0 && isRigid), path, "give one of flexibility, G and panel");
+        foreach (var (values, key) in (ReadOnlySpan<(IReadOnlyList<double>, string)>)[(diaphragm.Flexibility, "flexibility"), (diaphragm.G, "G"), (diaphragm.Strength, "strength")])
+        {
+            if (values.Count > 0)
+            {
+                problems.AllPositive(values, $"{path}.{key}");
+                problems.OneOrEach(values.Count, bays, $"{path}.{key}", "bay");
+            }
+        }
+
+        diaphragm.Chord?.Validate(problems);
+        diaphragm.Panel?.Validate(problems, $"{path}.panel");
+        diaphragm.Panel?.ValidateBays(problems, $"{path}.panel", bays);
+        problems.Numbered(diaphragm.Unsheeted, bays, $"{path}.unsheeted", "bay");
+        problems.NotNegative(diaphragm.Slack, $"{path}.slack");
+        problems.Require(!isRigid || diaphragm.Slack == 0, $"{path}.slack", "the rigid method cannot take slack; use another method, or take this out");
+        problems.Require(!isRigid || !building.Analysis.Yielding, "analysis.yielding", "under the rigid method a diaphragm cannot yield; use another method");
+    }
+
+    private static void Check(Wall wall, string path, Problems problems)
+    {
+        problems.Positive(wall.Strength, $"{path}.strength");
+        switch (wall)
+        {
+            case SpringWall spring:
+                problems.Require(spring.Stiffness.Count > 0, $"{path}.stiffness", "give one value, or one for each storey");
+                problems.AllPositive(spring.Stiffness, $"{path}.stiffness");
+                break;
+            case CantileverWall cantilever:
+                cantilever.Material.Validate(problems);
+                problems.Positive(cantilever.Thickness, $"{path}.thickness");
+                problems.Positive(cantilever.Length, $"{path}.length");
+                break;
+            case SheetedWall sheeted:
+                problems.Require(sheeted.G is null != sheeted.Panel is null, path, "give either G or panel");
+                problems.Positive(sheeted.G, $"{path}.G");
+                sheeted.Panel?.Validate(problems, $"{path}.panel");
+                sheeted.Panel?.ValidateBays(problems, $"{path}.panel", 0);
+                break;
+        }
+    }
+}

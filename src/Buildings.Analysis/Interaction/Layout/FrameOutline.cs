@@ -1,0 +1,144 @@
+using Buildings.Analysis.Frames;
+
+namespace Buildings.Analysis.Interaction;
+
+/// <summary>Joints whose weighted mean movement stands for a level or a diaphragm. The weights add up to 1.</summary>
+internal sealed record JointMean(int[] Joints, double[] Weights)
+{
+    /// <summary>Each joint is weighted by half the distance to its neighbours.</summary>
+    /// <param name="gaps">Between each joint and the next.</param>
+    public static JointMean Tributary(int[] joints, double[] gaps)
+    {
+        var (total, weights) = (2 * gaps.Sum(), new double[joints.Length]);
+        for (var k = 0; k < weights.Length; k++)
+        {
+            weights[k] = total > 0 ? ((k > 0 ? gaps[k - 1] : 0) + (k < gaps.Length ? gaps[k] : 0)) / total : 1.0 / weights.Length;
+        }
+
+        return new(joints, weights);
+    }
+
+    /// <summary>Adds the terms of the mean movement along a vector.</summary>
+    /// <param name="first">The number of the frame's first joint in the structure.</param>
+    public void Along(List<Term> terms, int first, Vector3D vector)
+    {
+        for (var k = 0; k < Joints.Length; k++)
+        {
+            Term.Along(terms, first + Joints[k], vector.Times(Weights[k]));
+        }
+    }
+
+    public Vector3D Movement(Solution solution, int first)
+    {
+        var mean = default(Vector3D);
+        for (var k = 0; k < Joints.Length; k++)
+        {
+            mean = mean.Plus(solution.Movement(first + Joints[k]).Translation, Weights[k]);
+        }
+
+        return mean;
+    }
+}
+
+/// <param name="Height">Above the base; null for a frame known only by its stiffness.</param>
+/// <param name="Width">Of the storey below it.</param>
+internal sealed record Level(JointMean Mean, double? Height, double? Width);
+
+/// <summary>The line in which a diaphragm meets a frame. Its joints run from left to right.</summary>
+/// <param name="Level">The level, from 0, whose sway goes with it.</param>
+internal sealed record DiaphragmLine(string Name, bool IsFloor, int Level, JointMean Mean, Vector3D Direction, double? Depth);
+
+/// <summary>Which way a member faces, for area loads.</summary>
+internal enum Facing
+{
+    LeftWall,
+    RightWall,
+    Floor,
+    Roof,
+}
+
+/// <summary>A member that carries part of a surface.</summary>
+/// <param name="Storey">From 1.</param>
+/// <param name="Diaphragm">The name of the line that it lies on.</param>
+internal sealed record SurfacePiece(int Member, Facing Facing, int Storey, string? Diaphragm = null);
+
+/// <summary>One type of frame as a building sees it, however it was described. Joints and members go by their place in the model.</summary>
+internal sealed class FrameOutline(string path, FrameModel model, IReadOnlyList<Level> levels, IReadOnlyList<DiaphragmLine> lines)
+{
+    private double? ground;
+
+    /// <summary>Its key in a model file.</summary>
+    public string Path => path;
+
+    public FrameModel Model => model;
+
+    public IReadOnlyList<Level> Levels => levels;
+
+    public IReadOnlyList<DiaphragmLine> Lines => lines;
+
+    public IReadOnlyList<SurfacePiece> Pieces { get; init; } = [];
+
+    /// <summary>The outer joints of the roof.</summary>
+    public (int Left, int Right)? Eaves { get; init; }
+
+    /// <summary>Null unless it is a <see cref="GridFrame"/>.</summary>
+    public Grid? Grid { get; init; }
+
+    /// <summary>It is known only by its stiffness.</summary>
+    public bool IsSpring => Model.Members.Count == 0 && Model.Springs.Count == 0;
+
+    /// <summary>The joints of sloping roofs that belong to no level. A wall props them.</summary>
+    public IEnumerable<int> Ridges => Lines.Where(line => line.Direction.Y != 0).SelectMany(line => line.Mean.Joints)
+        .Except(Levels.SelectMany(level => level.Mean.Joints));
+
+    private Names Nodes => field ??= new([.. Model.Nodes.Select(node => node.Name)]);
+
+    public Vector3D Position(int joint) => Model.Nodes[joint].Position;
+
+    /// <summary>Above the base.</summary>
+    public double Height(int joint) => Model.Nodes[joint].Y - (ground ??= IsSpring ? 0 : Model.Nodes.Min(node => node.Y));
+
+    /// <summary>From a member's start to its end.</summary>
+    public Vector3D Span(int member) => Position(Nodes.Find(Model.Members[member].To)).Minus(Position(Nodes.Find(Model.Members[member].From)));
+
+    public Vector3D Middle(int member) => Position(Nodes.Find(Model.Members[member].From)).Plus(Span(member), 0.5);
+
+    public DiaphragmLine? Line(string name)
+    {
+        for (var k = 0; k < Lines.Count; k++)
+        {
+            if (Lines[k].Name == name)
+            {
+                return Lines[k];
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>For each joint, the storey, from 0, at whose top its load is counted.</summary>
+    public int[] StoreysOfJoints()
+    {
+        int[] storeys = [.. Model.Nodes.Select((_, joint) => Math.Min(Levels.Count(level => level.Height < Height(joint)), Levels.Count - 1))];
+        foreach (var (mean, level) in Lines.Select(line => (line.Mean, line.Level)).Concat(Levels.Select((level, k) => (level.Mean, k))))
+        {
+            Array.ForEach(mean.Joints, joint => storeys[joint] = level);
+        }
+
+        return storeys;
+    }
+
+    /// <summary>The same frame with all six freedoms. Its feet cannot slide along the building or twist.</summary>
+    /// <param name="upright">Even pinned feet resist tipping along the building.</param>
+    public FrameModel InSpace(bool upright)
+    {
+        const double held = double.PositiveInfinity;
+        MemberEnd End(MemberEnd end) => end.Rz == 0 ? end with { Ry = 0 } : end;
+        return Model with
+        {
+            Nodes = [.. Model.Nodes.Select(node => node with { Z = 0 })],
+            Members = [.. Model.Members.Select(member => member with { FromEnd = End(member.FromEnd), ToEnd = End(member.ToEnd) })],
+            Supports = [.. Model.Supports.Select(foot => foot.Y > 0 ? foot with { Z = held, Ry = held, Rx = upright || foot.Rz == held ? held : null } : foot)],
+        };
+    }
+}

@@ -1,0 +1,74 @@
+using Buildings.Analysis.Frames;
+
+namespace Buildings.Analysis.Interaction;
+
+/// <summary>The column lines, levels and joints of a valid <see cref="GridFrame"/>. Lines and spans count from 0; level 0 is the ground.</summary>
+internal sealed class Grid
+{
+    private readonly int[][] joints;
+    private readonly int?[] ridges;
+
+    public Grid(GridFrame frame)
+    {
+        Frame = frame;
+        (joints, ridges) = (new int[Spans + 1][], new int?[Spans]);
+        var x = 0.0;
+        for (var line = 0; line <= Spans; x += line < Spans ? frame.Spans[line] : 0, line++)
+        {
+            var top = Math.Max(line > 0 ? Storeys(line - 1) : 0, line < Spans ? Storeys(line) : 0);
+            var (y, name) = (0.0, LineName(line));
+            joints[line] = new int[top + 1];
+            for (var level = 0; level <= top; y += level < top ? frame.Storeys[level] : 0, level++)
+            {
+                joints[line][level] = Nodes.Count;
+                Nodes.Add(new Node($"{name}{level}", x, level == top && frame.Eaves.Count > 0 ? frame.Eaves[line] : y));
+            }
+        }
+
+        for (var span = 0; span < Spans; span++)
+        {
+            if (PerSpan(frame.Rise, span) is > 0 and var rise)
+            {
+                var (left, right) = (Nodes[Joint(span, Storeys(span))], Nodes[Joint(span + 1, Storeys(span))]);
+                var part = PerSpan(frame.RidgeAt, span) / frame.Spans[span] ?? 0.5;
+                ridges[span] = Nodes.Count;
+                Nodes.Add(new Node($"ridge{span + 1}", double.Lerp(left.X, right.X, part), double.Lerp(left.Y, right.Y, part) + rise));
+            }
+        }
+    }
+
+    public GridFrame Frame { get; }
+
+    public List<Node> Nodes { get; } = [];
+
+    public int Spans => Frame.Spans.Count;
+
+    public IEnumerable<string> LineNames => Enumerable.Range(0, Spans + 1).Select(LineName);
+
+    /// <summary>A to Z, then AA, AB...</summary>
+    public static string LineName(int line) => (line >= 26 ? LineName(line / 26 - 1) : "") + (char)('A' + line % 26);
+
+    public static double? PerSpan(IReadOnlyList<double> values, int span) => values.Count == 0 ? null : values[values.Count == 1 ? 0 : span];
+
+    /// <summary>-1 if there is none.</summary>
+    public int FindLine(string name) => LineNames.ToList().FindIndex(line => line.Equals(name, StringComparison.OrdinalIgnoreCase));
+
+    public int Storeys(int span) => Frame.SpanStoreys.Count > 0 ? Frame.SpanStoreys[span] : Frame.Storeys.Count;
+
+    /// <summary>The storeys over a place across the frame; none outside it.</summary>
+    public int StoreysAt(double x) => Enumerable.Range(0, Spans).Where(span => X(span) <= x && x <= X(span + 1)).Select(Storeys).DefaultIfEmpty().Max();
+
+    /// <summary>The highest level of a column line.</summary>
+    public int Top(int line) => joints[line].Length - 1;
+
+    public int Joint(int line, int level) => joints[line][level];
+
+    public int? Ridge(int span) => ridges[span];
+
+    public double X(int line) => Nodes[Joint(line, 0)].X;
+
+    /// <summary>The spans that a storey, from 1, has.</summary>
+    public IEnumerable<int> SpansOf(int storey) => Enumerable.Range(0, Spans).Where(span => Storeys(span) >= storey);
+
+    public string MemberName(int from, int to) => $"{Nodes[from].Name}-{Nodes[to].Name}";
+}

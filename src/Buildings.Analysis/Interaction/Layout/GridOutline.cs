@@ -1,0 +1,168 @@
+using Buildings.Analysis.Frames;
+
+namespace Buildings.Analysis.Interaction;
+
+/// <summary>Lays out the members, levels and diaphragm lines of a frame on a grid.</summary>
+internal sealed class GridOutline(Grid grid, string path, Problems problems)
+{
+    private readonly GridFrame frame = grid.Frame;
+    private readonly List<Member> members = [];
+    private readonly List<SurfacePiece> pieces = [];
+    private readonly List<DiaphragmLine> lines = [];
+
+    /// <param name="bracing">That which stands in this frame.</param>
+    /// <param name="allGrids">Every grid of the building: a low frame's flat roof is a floor where it runs on into a taller frame.</param>
+    public FrameOutline Build(IEnumerable<Bracing> bracing, IReadOnlyCollection<Grid> allGrids)
+    {
+        AddColumns();
+        var runs = Enumerable.Range(1, frame.Storeys.Count).SelectMany(level => StraightRuns(level, allGrids)).ToList();
+        var ridged = Enumerable.Range(0, grid.Spans).Where(span => grid.Ridge(span) is not null).ToList();
+        var roofs = ridged.Count + runs.Count(run => !run.IsFloor);
+        foreach (var (level, spans, isFloor) in runs)
+        {
+            var floors = runs.FindAll(run => run.IsFloor && run.Level == level);
+            var name = !isFloor ? roofs == 1 ? "roof" : $"roof{spans[0] + 1}"
+                : floors.Count == 1 ? $"floor{level}" : $"floor{level}-{floors.FindIndex(run => run.Spans == spans) + 1}";
+            AddLine(name, isFloor, level, [.. spans.Append(spans[^1] + 1).Select(line => grid.Joint(line, level))]);
+            spans.ForEach(span => AddBeam(span, level, grid.Joint(span, level), grid.Joint(span + 1, level), name));
+        }
+
+        ridged.ForEach(AddGable);
+        foreach (var brace in bracing)
+        {
+            AddBracing(brace);
+        }
+
+        var model = new FrameModel { Nodes = grid.Nodes, Members = members, Supports = [.. Enumerable.Range(0, grid.Spans + 1).Select(Foot)] };
+        var top = grid.SpansOf(frame.Storeys.Count).ToList();
+        return new FrameOutline(path, model, [.. Enumerable.Range(1, frame.Storeys.Count).Select(Level)], lines)
+        {
+            Grid = grid,
+            Pieces = pieces,
+            Eaves = (grid.Joint(top[0], frame.Storeys.Count), grid.Joint(top[^1] + 1, frame.Storeys.Count)),
+        };
+    }
+
+    /// <summary>The diagonals between a lower and an upper pair of joints.</summary>
+    public static IEnumerable<(int From, int To)> Diagonals(Bracing brace, (int Near, int Far) lower, (int Near, int Far) upper) =>
+        brace.SingleDiagonal ? [(lower.Near, upper.Far)] : [(lower.Near, upper.Far), (lower.Far, upper.Near)];
+
+    public static Member Diagonal(Bracing brace, string from, string to) =>
+        new($"{from}-{to}", from, to, brace.Section) { FromEnd = MemberEnd.Hinged, ToEnd = MemberEnd.Hinged, TensionOnly = brace.TensionOnly };
+
+    private static bool Covers(IReadOnlyList<int> numbers, int number) => numbers.Count == 0 || numbers.Contains(number);
+
+    private Vector3D At(int joint) => grid.Nodes[joint].Position;
+
+    private Support Foot(int line) => Support.Pinned(grid.Nodes[grid.Joint(line, 0)].Name) with { Rz = frame.Bases.Stiffness };
+
+    private Member Between(int from, int to, Section section) => new(grid.MemberName(from, to), grid.Nodes[from].Name, grid.Nodes[to].Name, section);
+
+    private Level Level(int level)
+    {
+        int[] columns = [.. Enumerable.Range(0, grid.Spans + 1).Where(line => grid.Top(line) >= level)];
+        double[] gaps = [.. columns[..^1].Select(line => grid.Storeys(line) >= level ? frame.Spans[line] : 0)];
+        var mean = JointMean.Tributary([.. columns.Select(line => grid.Joint(line, level))], gaps);
+        var first = At(mean.Joints[0]).Y;
+        return new Level(mean, first + mean.Joints.Select((joint, k) => mean.Weights[k] * (At(joint).Y - first)).Sum(), gaps.Sum());
+    }
+
+    private void AddColumns()
+    {
+        for (var storey = 1; storey <= frame.Storeys.Count; storey++)
+        {
+            int[] columns = [.. Enumerable.Range(0, grid.Spans + 1).Where(line => grid.Top(line) >= storey)];
+            pieces.Add(new SurfacePiece(members.Count, Facing.LeftWall, storey));
+            foreach (var line in columns)
+            {
+                var rule = frame.Sections.OfType<ColumnRule>()
+                    .LastOrDefault(each => Covers(each.Storeys, storey) && (each.Lines.Count == 0 || each.Lines.Any(name => grid.FindLine(name) == line)));
+                var column = Between(grid.Joint(line, storey - 1), grid.Joint(line, storey), rule?.Section ?? frame.Columns);
+                members.Add(rule?.TapersTo is { } head ? column with { Taper = [new TaperPoint(head)] } : column);
+            }
+
+            pieces.Add(new SurfacePiece(members.Count - 1, Facing.RightWall, storey));
+        }
+    }
+
+    /// <summary>The stretches of a level whose beams follow on in one straight line.</summary>
+    private IEnumerable<(int Level, List<int> Spans, bool IsFloor)> StraightRuns(int level, IReadOnlyCollection<Grid> allGrids)
+    {
+        Vector3D Direction(int span) => At(grid.Joint(span + 1, level)).Minus(At(grid.Joint(span, level))).Unit;
+        bool IsUnderStorey(int span) => grid.Storeys(span) > level
+            || (allGrids.Count > 1 && Direction(span).Y == 0 && allGrids.Any(other => other.StoreysAt((grid.X(span) + grid.X(span + 1)) / 2) > level));
+        var runs = new List<List<int>>();
+        foreach (var span in grid.SpansOf(level).Where(span => grid.Storeys(span) > level || grid.Ridge(span) is null))
+        {
+            if (runs.Count == 0 || runs[^1][^1] != span - 1 || Direction(span).Minus(Direction(span - 1)).Length > 1e-3)
+            {
+                runs.Add([]);
+            }
+
+            runs[^1].Add(span);
+        }
+
+        return runs.Select(spans => (level, spans, spans.Exists(IsUnderStorey)));
+    }
+
+    private void AddGable(int span)
+    {
+        var level = grid.Storeys(span);
+        var (left, ridge, right) = (grid.Joint(span, level), grid.Ridge(span)!.Value, grid.Joint(span + 1, level));
+        foreach (var (name, from, to) in (ReadOnlySpan<(string, int, int)>)[($"roof{span + 1}-left", left, ridge), ($"roof{span + 1}-right", ridge, right)])
+        {
+            AddLine(name, isFloor: false, level, [from, to]);
+            AddBeam(span, level, from, to, name);
+        }
+    }
+
+    private void AddLine(string name, bool isFloor, int level, int[] joints)
+    {
+        var whole = At(joints[^1]).Minus(At(joints[0]));
+        var mean = JointMean.Tributary(joints, [.. joints[1..].Select((joint, k) => At(joint).Minus(At(joints[k])).Length)]);
+        lines.Add(new DiaphragmLine(name, isFloor, level - 1, mean, whole.Unit, whole.Length));
+    }
+
+    private void AddBeam(int span, int level, int from, int to, string line)
+    {
+        var rule = frame.Sections.OfType<BeamRule>().LastOrDefault(each => Covers(each.Storeys, level) && Covers(each.Spans, span + 1));
+        var (section, isRoof, length) = (rule?.Section ?? frame.Beams, level == grid.Storeys(span), At(to).Minus(At(from)).Length);
+        var (startsAtColumn, endsAtColumn) = (from != grid.Ridge(span), to != grid.Ridge(span));
+
+        // The section at the column, the one that it tapers to, and how far that takes.
+        var reach = startsAtColumn && endsAtColumn ? length / 2 : length;
+        var (outer, inner, over) = rule?.TapersTo is { } middle ? (section, middle, reach)
+            : isRoof && frame.Haunch is { } haunch ? (haunch.Section, section, haunch.Length)
+            : (section, section, 0);
+        if (over > 0 && rule?.TapersTo is null)
+        {
+            problems.Require(over <= reach, $"{path}.haunch.length", $"must be at most {Words.Number(reach, 4)}, to fit on beam {grid.MemberName(from, to)}");
+            FrameRules.RequireAlike(problems, outer, inner, $"{path}.haunch");
+        }
+
+        List<TaperPoint> taper = over > 0 && startsAtColumn ? [new(inner, over)] : [];
+        taper.AddRange(over > 0 && endsAtColumn ? [new(inner, length - over), new(outer)] : []);
+        var knee = double.IsInfinity(frame.Joints.Stiffness) ? default : new MemberEnd(Rz: frame.Joints.Stiffness);
+        pieces.Add(new SurfacePiece(members.Count, isRoof ? Facing.Roof : Facing.Floor, level, line));
+        members.Add(Between(from, to, startsAtColumn ? outer : inner) with
+        {
+            Taper = taper,
+            FromEnd = startsAtColumn ? knee : default,
+            ToEnd = endsAtColumn ? knee : default,
+        });
+    }
+
+    private void AddBracing(Bracing brace)
+    {
+        var span = (brace.Span ?? 1) - 1;
+        foreach (var storey in Enumerable.Range(1, grid.Storeys(span)).Where(storey => Covers(brace.Storeys, storey)))
+        {
+            var diagonals = Diagonals(brace, (grid.Joint(span, storey - 1), grid.Joint(span + 1, storey - 1)), (grid.Joint(span, storey), grid.Joint(span + 1, storey)));
+            foreach (var diagonal in diagonals.Select(each => Diagonal(brace, grid.Nodes[each.From].Name, grid.Nodes[each.To].Name)))
+            {
+                problems.Require(!members.Exists(member => member.Name == diagonal.Name), "bracing", $"two entries put a diagonal at {diagonal.Name}; keep one");
+                members.Add(diagonal);
+            }
+        }
+    }
+}

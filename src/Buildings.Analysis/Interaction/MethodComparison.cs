@@ -1,0 +1,86 @@
+using Buildings.Analysis.Frames;
+
+namespace Buildings.Analysis.Interaction;
+
+/// <summary>Works a building out under each assumption that engineers make about its diaphragms.</summary>
+internal static class MethodComparison
+{
+    public static List<Assumption> Of(Building building)
+    {
+        var layout = BuildingLayout.Of(building);
+        building = building with { Limits = [], LoadFactors = null, Masses = new Dictionary<string, double>(), Analysis = new() { SecondOrder = building.Analysis.SecondOrder, Yielding = building.Analysis.Yielding } };
+        var plane = InPlane(building);
+        var planeNote = layout.IsSpace ? "leaves out whatever acts along the building" : null;
+        var lengthwise = building.Loads.Where(each => each.Loads.Any(SharedLoads.ActsLengthwise)).Select(each => each.Name).ToHashSet();
+        lengthwise.UnionWith([.. building.Combinations.Where(each => each.Factors.Keys.Any(lengthwise.Contains)).Select(each => each.Name)]);
+        Assumption Plane(string name, Building variant, Func<BuildingCaseResult, AssumedCase> read, string? note, Idealisation idealisation = Idealisation.None) =>
+            Try(name, variant, idealisation, note, result => lengthwise.Contains(result.Name) ? new(result.Name, null, null, null, null, null) : read(result));
+
+        var rigid = Stiffened(plane);
+        return
+        [
+            Try("bare", building, Idealisation.None, null, result => lengthwise.Contains(result.Name) ? new(result.Name, null, null, null, null, null) : Bare(result)),
+            layout.WallFrames.Length == 0
+                ? new Assumption("tributary", [], "with no walls each frame carries its own width, as when bare")
+                : Plane("tributary", rigid, result => Clad(result) with { Sway = null, Drift = null }, "the walls take the load by their width, and the frames only span between levels", Idealisation.Tributary),
+            Plane("springs", plane with { Method = DiaphragmMethod.Springs }, Clad, planeNote),
+            Plane("beam", plane with { Method = DiaphragmMethod.Beam }, Clad, planeNote),
+            Try("space", building with { Method = DiaphragmMethod.Space }, Idealisation.None, null, Clad),
+            Plane("rigid", rigid, Clad, planeNote),
+        ];
+    }
+
+    private static Assumption Try(string name, Building variant, Idealisation idealisation, string? note, Func<BuildingCaseResult, AssumedCase> read)
+    {
+        try
+        {
+            return new Assumption(name, [.. BuildingAnalysis.Run(variant, idealisation).Cases.Values.Select(read)], note);
+        }
+        catch (InvalidModelException error)
+        {
+            return new Assumption(name, [], error.Problems[0].Message);
+        }
+        catch (UnsolvableException error)
+        {
+            return new Assumption(name, [], error.Message);
+        }
+    }
+
+    private static Building InPlane(Building building) => building with
+    {
+        Ties = null,
+        Walls = [.. building.Walls.Where(wall => wall.At is FrameSet)],
+        Bracing = [.. building.Bracing.Where(brace => brace.At is FrameSet)],
+        Loads = [.. building.Loads.Select(each => each with { Loads = [.. each.Loads.Select(SharedLoads.InPlane).OfType<Load>()] })],
+    };
+
+    private static Building Stiffened(Building building) => building with
+    {
+        Method = DiaphragmMethod.Rigid,
+        Analysis = building.Analysis with { Yielding = false },
+        Roof = building.Roof is null ? null : building.Roof with { Slack = 0 },
+        Floors = building.Floors is null ? null : building.Floors with { Slack = 0 },
+        Diaphragms = building.Diaphragms.ToDictionary(each => each.Key, each => each.Value with { Slack = 0 }),
+    };
+
+    private static double? Largest(IEnumerable<double?> values) => values.Max(value => value is { } known ? Math.Abs(known) : (double?)null);
+
+    private static AssumedCase Bare(BuildingCaseResult result)
+    {
+        var frames = result.Frames.Any(frame => frame.Bare is null) ? [] : result.Frames;
+        var levels = frames.SelectMany(frame => frame.Levels).ToList();
+        return new(result.Name, Largest(levels.Select(level => level.Sway.Bare)), Largest(levels.Select(level => level.Drift.Bare)), Largest(frames.Select(frame => frame.Moment?.Bare)), null, null);
+    }
+
+    private static AssumedCase Clad(BuildingCaseResult result)
+    {
+        var levels = result.Frames.SelectMany(frame => frame.Levels).ToList();
+        return new(
+            result.Name,
+            Largest(levels.SelectMany(level => new[] { level.Sway.Clad, level.SwayAlong })),
+            Largest(result.Frames.SelectMany(frame => frame.Levels.SelectMany((level, k) => new[] { level.Drift.Clad, level.SwayAlong - (k > 0 ? frame.Levels[k - 1].SwayAlong : 0) }))),
+            Largest(result.Frames.Select(frame => frame.Moment?.Clad)),
+            Largest(result.Diaphragms.Values.SelectMany(diaphragm => diaphragm.Bays).Select(bay => bay?.PeakShear)),
+            Largest(result.Walls.Select(wall => (double?)wall.BaseShear)));
+    }
+}
