@@ -39,33 +39,7 @@ internal sealed class BuildingJson(Utf8JsonWriter json)
         json.Objects("panel", bays.Select(bay => bay?.Panel), Panel);
     }
 
-    private void Panel(PanelResult panel)
-    {
-        json.WriteStartObject("flexibility");
-        foreach (var part in panel.Parts)
-        {
-            json.Number(part.Name, part.Flexibility);
-        }
-
-        json.Number("total", panel.Flexibility);
-        json.WriteEndObject();
-        json.WriteStartObject("shares");
-        foreach (var part in panel.Parts)
-        {
-            json.Number(part.Name, part.Share);
-        }
-
-        json.WriteEndObject();
-        json.Object("strength", panel.Governing, weakest =>
-        {
-            foreach (var mode in panel.Modes)
-            {
-                json.Number(mode.Name, mode.Strength);
-            }
-
-            json.Number("ultimate", weakest.Strength);
-        });
-    }
+    private void Panel(PanelResult panel) => PanelJson.Write(json, panel);
 
     private void Case(BuildingCaseResult result)
     {
