@@ -17,6 +17,13 @@ internal sealed class BuildingNotes(Quantities quantities, Building model, Build
         new($"{model.Bays.Count + 1} frames and {Words.Count(result.Diaphragms.Count, "diaphragm")}, by the {Words.Of(result.Method)} method; "
             + $"{Order(model.Analysis)}. A factor is clad over bare.");
 
+    /// <summary>A pass must not seem to cover diaphragms whose strength is unknown.</summary>
+    public IEnumerable<Note> Unchecked()
+    {
+        var names = result.Diaphragms.Where(each => each.Value.Any(bay => bay is { Strength: null })).Select(each => each.Key).ToList();
+        return result.Checks.Count > 0 && names.Count > 0 ? [new Note($"Strength is not known, and not checked, for {Words.Some(names, 3)}.")] : [];
+    }
+
     public IEnumerable<Note> Headlines(CasePeaks moving, FramePeak peak, CasePeaks along, CasePeaks? shearing)
     {
         var what = peak.Level > 0 ? "sway" : "spread of the eaves";
@@ -27,9 +34,10 @@ internal sealed class BuildingNotes(Quantities quantities, Building model, Build
             { Bare: { } bare, Factor: { } factor } => $"bare {quantities.Show(Math.Abs(bare), Dimension.Length)}, factor {Figures.Show(factor, 100, 3)}",
             _ => "the bare frame does not move there",
         };
+        var height = peak.Level > 0 ? peak.Frame.Levels[peak.Level - 1].Height : null;
         yield return new Note(quantities.IsNothing(peak.Size, Dimension.Length)
-            ? "The clad building does not sway in x."
-            : $"Largest {what}: {quantities.ShowMovement(peak.Size)} at {place} under {moving.Name}; {against}.");
+            ? "The clad building does not sway across its frames."
+            : $"Largest {what}: {quantities.ShowMovement(peak.Size, height)} at {place} under {moving.Name}; {against}.");
         if (along.SwayAlong is { } sway && sway > 0.2 * peak.Size && !quantities.IsNothing(sway, Dimension.Length))
         {
             yield return new Note($"Largest sway along the building: {quantities.ShowMovement(sway)} under {along.Name}.");
@@ -38,10 +46,12 @@ internal sealed class BuildingNotes(Quantities quantities, Building model, Build
         if (shearing is not null && (shearing.Utilisation ?? shearing.Shear) is { } bay && !quantities.IsNothing(bay.Result.PeakShear, Dimension.Force))
         {
             var shear = $"{quantities.Show(bay.Result.PeakShear, Dimension.Force)} in {bay.Diaphragm}, bay {bay.Bay} under {shearing.Name}";
-            var mode = result.Diaphragms[bay.Diaphragm][bay.Bay - 1]?.Mode;
-            yield return new Note(Governing.LoadFactor(bay.Result.Utilisation) is { } factor
-                ? $"Governing panel: {shear}; load factor against failure {Figures.Show(factor, figures: 3)}{(mode is null or "given" ? "" : $" ({mode})")}."
-                : $"Largest panel shear: {shear}.");
+            var built = result.Diaphragms[bay.Diaphragm][bay.Bay - 1];
+            var mode = built?.Mode is null or "given" ? "" : $" ({built.Mode})";
+            yield return new Note(
+                Governing.LoadFactor(bay.Result.Utilisation) is not { } factor ? $"Largest panel shear: {shear}."
+                : model.Analysis.Yielding && Governing.IsAtStrength(bay.Result, built) ? $"Governing panel: {shear}; it has yielded{mode}."
+                : $"Governing panel: {shear}; load factor against failure {Figures.Show(factor, figures: 3)}{mode}.");
         }
     }
 
@@ -58,11 +68,11 @@ internal sealed class BuildingNotes(Quantities quantities, Building model, Build
         var classes = result.Unknowns > MostUnknownsToClassify ? [] : under.Diaphragms
             .Where(each => each.Value.Class is not null)
             .GroupBy(each => Words.Of(each.Value.Class), each => each.Key)
-            .Select(names => $"{Words.Some(names, 2)} {(names.Count() > 1 ? "are" : "is")} {names.Key}")
+            .Select(names => $"{names.Key} ({Words.Some(names, 2)})")
             .ToList();
         if (classes.Count > 0)
         {
-            yield return new Note($"Under {under.Name}, {string.Join("; ", classes)}.");
+            yield return new Note($"Diaphragms under {under.Name}: {string.Join("; ", classes)}.");
         }
 
         var ratios = result.Cases.Values.Where(each => each.IsCombination == under.IsCombination && HasHorizontalLoad(each))
@@ -111,11 +121,18 @@ internal sealed class BuildingNotes(Quantities quantities, Building model, Build
             yield break;
         }
 
-        var start = $"Of the {quantities.Show(Math.Abs(load), Dimension.Force)} in {(load < 0 ? "-" : "")}{"xyz"[axis]} under {under.Name}";
-        var walls = under.Walls.Where(wall => wall.Frame is null == (axis == 2)).ToList();
-        yield return new Note(Governing.Largest(walls, wall => Math.Abs(wall.BaseShear)) is { } busiest
-            ? $"{start}, the walls take {Percent(under.ToWalls[axis] / load)} and the frames {Percent(under.ToFrames[axis] / load)}. "
-                + $"Most goes to the {busiest.Name}: {quantities.Show(Math.Abs(busiest.BaseShear), Dimension.Force)}."
-            : $"{start}, the frames{(model.Bracing.Count > 0 ? " and their bracing" : "")} take {Percent(under.ToFrames[axis] / load)}: there are no walls that way.");
+        var start = $"Of {quantities.Show(Math.Abs(load), Dimension.Force)} in {(load < 0 ? "-" : "")}{"xyz"[axis]} under {under.Name}";
+        var frames = model.Bracing.Count > 0 ? "the frames and bracing" : "the frames";
+        var (toWalls, toFrames) = (Percent(under.ToWalls[axis] / load), Percent(under.ToFrames[axis] / load));
+        var walls = under.Walls.Where(wall => (wall.Frame is null) == (axis == 2));
+        if (Governing.Largest(walls, wall => Math.Abs(wall.BaseShear)) is not { } busiest)
+        {
+            yield return new Note($"{start}, {frames} take {toFrames}: there are no walls that way.");
+            yield break;
+        }
+
+        var where = busiest.Frame is { } frame ? $"at frame {frame}" : $"on line {busiest.Line}";
+        var most = quantities.Show(Math.Abs(busiest.BaseShear), Dimension.Force);
+        yield return new Note($"{start}, the walls take {toWalls} (most {where}: {most}) and {frames} {toFrames}.");
     }
 }

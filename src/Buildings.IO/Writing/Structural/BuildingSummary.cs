@@ -7,6 +7,10 @@ namespace Buildings.IO.Writing;
 internal sealed class BuildingSummary
 {
     private const string Governs = "< governs";
+    private const int ScreenLines = 54;
+
+    /// <summary>The gap, title, headings, units and rule above a table's rows.</summary>
+    private const int TableHead = 5;
 
     private readonly Units units;
     private readonly Building model;
@@ -23,35 +27,48 @@ internal sealed class BuildingSummary
         quantities = BuildingTables.QuantitiesOf(units, [.. design.OrderByDescending(each => each.Sway.Size).Take(5).Select(each => each.Result)]);
     }
 
-    /// <summary>Fewer where the levels need their part of the screen.</summary>
-    private int MostRows => Levels > 1 ? 5 : 9;
-
     private int Levels => cases[0].Result.Frames.Max(frame => frame.Levels.Count);
 
     public IEnumerable<Block> Blocks(IReadOnlyList<Assumption>? comparison)
     {
         var notes = new BuildingNotes(quantities, model, result);
-        List<Block> blocks = [.. CheckSummary.Blocks(result.Checks, units), notes.Description()];
-        if (Governing.Largest(design, each => each.Sway.Size) is { } swaying)
+        List<Block> above = [.. CheckSummary.Blocks(result.Checks, units), .. notes.Unchecked(), notes.Description()];
+        List<Block> below = [.. notes.Stability(), Closing(result, [.. result.Cases.Values])];
+        if (Governing.Largest(design, each => each.Sway.Size) is not { } swaying)
         {
-            // Gravity alone spreads a gable and does not sway it.
-            var spreading = Governing.Largest(design, each => each.Spread?.Size ?? 0)!;
-            var sways = !IsNothing(swaying.Sway) || spreading.Spread is null || IsNothing(spreading.Spread);
-            var (moving, peak) = sways ? (swaying, swaying.Sway) : (spreading, spreading.Spread!);
-            var shearing = Governing.Largest(design.Where(each => each.Utilisation is not null), each => each.Utilisation!.Result.Utilisation ?? 0)
-                ?? Governing.Largest(design.Where(each => each.Shear is not null), each => each.Shear!.Result.PeakShear);
-            var along = Governing.Largest(design, each => each.SwayAlong ?? 0)!;
-            blocks.AddRange(notes.Headlines(moving, peak, along, shearing));
-            blocks.AddRange(cases.Count > 1 ? [Cases([moving, shearing ?? moving, along, spreading])] : []);
-            blocks.AddRange(comparison is null ? Places(moving, peak, shearing) : Compared(comparison, moving));
-            blocks.AddRange(notes.LoadPaths([.. design.Select(each => each.Result)], moving.Result));
-            blocks.AddRange(notes.Behaviour(moving.Result));
+            return [.. above, .. below];
         }
 
-        return [.. blocks, .. notes.Stability(), Closing(result, [.. result.Cases.Values])];
+        // Gravity alone spreads a gable and does not sway it.
+        var spreading = Governing.Largest(design, each => each.Spread?.Size ?? 0)!;
+        var sways = !IsNothing(swaying.Sway) || spreading.Spread is null || IsNothing(spreading.Spread);
+        var (moving, peak) = sways ? (swaying, swaying.Sway) : (spreading, spreading.Spread!);
+        var along = Governing.Largest(design, each => each.SwayAlong ?? 0)!;
+        var shearing = Shearing();
+        above.AddRange(notes.Headlines(moving, peak, along, shearing));
+        above.AddRange(cases.Count > 1 ? [Cases([moving, shearing ?? moving, along, spreading])] : []);
+        below.InsertRange(0, notes.LoadPaths([.. design.Select(each => each.Result)], moving.Result));
+        below.InsertRange(below.Count - 1, notes.Behaviour(moving.Result));
+        var free = ScreenLines - above.Concat(below).Sum(Lines);
+        return [.. above, .. comparison is null ? Places(moving, peak, shearing, free) : Compared(comparison, moving), .. below];
     }
 
-    private static Cell[] Sizes(FramePeak? peak) => [Governing.Size(peak?.Value.Bare), peak?.Size];
+    private static int Lines(Block block) => block switch
+    {
+        Table table => TableHead + table.Rows.Count(),
+        Verdict verdict => verdict.Detail.Length > 90 ? 2 : 1,
+        _ => 1,
+    };
+
+    /// <summary>The case that takes a bay nearest to its strength or, if none is known, that gives the largest shear.</summary>
+    private CasePeaks? Shearing()
+    {
+        // Strength is checked under the plain cases too, and one that fails there must be shown.
+        var failing = cases.Where(each => Governing.IsExceeded(each.Utilisation?.Result.Utilisation));
+        var rated = design.Union(failing).Where(each => each.Utilisation is not null);
+        return Governing.Largest(rated, each => each.Utilisation!.Result.Utilisation ?? 0)
+            ?? Governing.Largest(design.Where(each => each.Shear is not null), each => each.Shear!.Result.PeakShear);
+    }
 
     private bool IsNothing(FramePeak peak) =>
         quantities.IsNothing(peak.Size, Dimension.Length) && quantities.IsNothing(peak.Value.Bare, Dimension.Length);
@@ -59,43 +76,49 @@ internal sealed class BuildingSummary
     private Table Cases(CasePeaks[] governing)
     {
         var members = cases[0].Result.Frames.Sum(frame => frame.Clad.Members.Count);
-        var most = Math.Clamp(MemberBudget / Math.Max(1, 2 * members), 2, 6);
+        var most = Math.Clamp(MemberBudget / Math.Max(1, 2 * members), 2, Levels > 1 ? 4 : 6);
         var shown = cases.Intersect(governing.Union(design.OrderByDescending(each => each.Sway.Size)).Union(cases).Take(most)).ToList();
 
         // Spread is worth its columns where it is of the order of the sway, as under a gable.
         var spreads = shown.Max(each => each.Spread?.Size) > 0.2 * shown.Max(each => each.Sway.Size);
         return Compact(
             "cases",
-            $"Largest values under each case{Part(shown.Count, cases.Count)}, beside the same place bare",
+            $"Largest values anywhere, under each case{Part(shown.Count, cases.Count)}",
             [
-                "Case", quantities.Length("Bare sway"), quantities.Length("Clad sway"), quantities.Ratio("Factor"), quantities.Length("Along z"),
+                "Case", quantities.Length("Bare sway"), quantities.Length("Clad sway"), quantities.Length("Along z"),
                 quantities.Length("Bare spread"), quantities.Length("Clad spread"),
                 quantities.Moment("Bare Mz"), quantities.Moment("Clad Mz"), quantities.Force("Panel shear"),
             ],
             shown.Select(Cell[] (each) =>
             [
-                each.Name, .. Sizes(each.Sway), each.Sway.Value.Factor, each.SwayAlong,
-                .. Sizes(spreads ? each.Spread : null), .. Sizes(each.Moment), each.Shear?.Result.PeakShear,
+                each.Name, each.Sway.LargestBare, each.Sway.Size, each.SwayAlong,
+                spreads ? each.Spread?.LargestBare : null, spreads ? each.Spread?.Size : null,
+                each.Moment?.LargestBare, each.Moment?.Size, each.Shear?.Result.PeakShear,
             ]));
     }
 
-    private IEnumerable<Block> Places(CasePeaks moving, FramePeak peak, CasePeaks? shearing)
+    private IEnumerable<Block> Places(CasePeaks moving, FramePeak peak, CasePeaks? shearing, int freeLines)
     {
-        yield return Frames(moving.Result, peak);
-        if (Levels > 1 && peak.Level > 0)
+        var hasLevels = Levels > 1 && peak.Level > 0;
+        var rows = Math.Clamp(freeLines / (hasLevels ? 3 : 2) - TableHead, 3, 11);
+        yield return Frames(moving, peak, rows);
+        if (hasLevels)
         {
-            yield return Storeys(moving.Result);
+            yield return Storeys(moving.Result, rows);
         }
 
         if (shearing is not null)
         {
-            yield return Bays(shearing.Result, shearing.Utilisation ?? shearing.Shear!);
+            yield return Bays(shearing.Result, shearing.Utilisation ?? shearing.Shear!, rows);
         }
     }
 
-    private Table Frames(BuildingCaseResult under, FramePeak peak)
+    private Table Frames(CasePeaks moving, FramePeak peak, int rows)
     {
-        var shown = Sample(under.Frames.Count, MostRows, peak.Frame.Number - 1);
+        var under = moving.Result;
+        var bent = moving.Moment is { } moment && Governing.Exceeds(moment.Size, peak.Frame.Moment?.Clad ?? 0)
+            && !quantities.IsNothing(moment.Size, Dimension.Moment) ? moment.Frame : peak.Frame;
+        var shown = Sample(under.Frames.Count, rows, peak.Frame.Number - 1, bent.Number - 1);
         var name = peak.Level > 0 ? "sway" : "spread";
         return Compact(
             "frames",
@@ -110,15 +133,15 @@ internal sealed class BuildingSummary
                 .. BuildingTables.Reduced(peak.Level > 0 ? frame.Levels.ElementAtOrDefault(peak.Level - 1)?.Sway : frame.Spread),
                 .. BuildingTables.Reduced(frame.Moment),
                 frame.Share,
-                frame.Number == peak.Frame.Number ? Governs : "",
+                frame == peak.Frame ? Governs : frame == bent ? "< largest Mz" : "",
             ]));
     }
 
-    private Table Storeys(BuildingCaseResult under)
+    private Table Storeys(BuildingCaseResult under, int rows)
     {
         var peak = Governing.Drift(under)!;
         var levels = peak.Frame.Levels;
-        var shown = Sample(levels.Count, MostRows, peak.Level - 1);
+        var shown = Sample(levels.Count, rows, peak.Level - 1);
         shown.Reverse();
         return Compact(
             "levels",
@@ -128,10 +151,10 @@ internal sealed class BuildingSummary
                 [i + 1, .. BuildingTables.Reduced(levels[i].Sway), .. BuildingTables.Reduced(levels[i].Drift), i + 1 == peak.Level ? "< largest drift" : ""]));
     }
 
-    private Table Bays(BuildingCaseResult under, BayPeak peak)
+    private Table Bays(BuildingCaseResult under, BayPeak peak, int rows)
     {
         var (bays, properties) = (under.Diaphragms[peak.Diaphragm].Bays, result.Diaphragms[peak.Diaphragm]);
-        var shown = Sample(bays.Count, MostRows, peak.Bay - 1);
+        var shown = Sample(bays.Count, rows, peak.Bay - 1);
         var peaks = bays.Any(bay => bay is not null && bay.PeakShear - Math.Abs(bay.Shear) > 1e-3 * peak.Result.PeakShear);
         return Compact(
             "bays",
@@ -143,13 +166,16 @@ internal sealed class BuildingSummary
             shown.Select(Cell[] (i) =>
             [
                 i + 1, bays[i]?.Shear, peaks ? bays[i]?.PeakShear : null, bays[i]?.ShearFlow, bays[i]?.ChordForce, properties[i]?.Strength,
-                bays[i]?.Utilisation, Mark(bays[i], i + 1 == peak.Bay),
+                bays[i]?.Utilisation, Mark(bays[i], properties[i], i + 1 == peak.Bay),
             ]));
 
-        static string Mark(BayResult? bay, bool governs) =>
-            bay is null ? "not sheeted"
-            : Governing.IsExceeded(bay.Utilisation) ? (governs ? $"{Governs}, STRENGTH EXCEEDED" : "  STRENGTH EXCEEDED")
-            : governs ? Governs : "";
+        string Mark(BayResult? bay, BayProperties? built, bool governs)
+        {
+            var state = bay is null ? "not sheeted"
+                : Governing.IsExceeded(bay.Utilisation) ? "STRENGTH EXCEEDED"
+                : model.Analysis.Yielding && Governing.IsAtStrength(bay, built) ? "yielded" : "";
+            return !governs ? state : state.Length > 0 ? $"{state} {Governs}" : Governs;
+        }
     }
 
     private IEnumerable<Block> Compared(IReadOnlyList<Assumption> comparison, CasePeaks moving)

@@ -8,6 +8,9 @@ namespace Buildings.IO.Writing;
 internal sealed record FramePeak(FrameInBuilding Frame, int Level, Reduction Value)
 {
     public double Size => Math.Abs(Value.Clad);
+
+    /// <summary>Of any frame, without sign; null if some bare frame cannot stand.</summary>
+    public double? LargestBare { get; init; }
 }
 
 /// <param name="Bay">From 1.</param>
@@ -68,6 +71,8 @@ internal static class Governing
     /// <summary>By the rule of the checks, so that a panel that has yielded at its strength holds.</summary>
     public static bool IsExceeded(double? utilisation) => utilisation is not null && !new CheckValue("", null, 0, utilisation).Passes;
 
+    public static bool IsAtStrength(BayResult bay, BayProperties? built) => bay.PeakShear >= (1 - 1e-6) * built?.Strength;
+
     public static double? Size(double? value) => value is { } number ? Math.Abs(number) : null;
 
     private static IEnumerable<BayPeak> Bays(BuildingCaseResult result)
@@ -84,27 +89,32 @@ internal static class Governing
         }
     }
 
-    private static FramePeak? OfLevels(BuildingCaseResult result, Func<LevelResult, Reduction> quantity)
+    private static FramePeak? OfLevels(BuildingCaseResult result, Func<LevelResult, Reduction> quantity) =>
+        Peak(result.Frames.SelectMany(frame => frame.Levels.Select((level, i) => (frame, i + 1, (Reduction?)quantity(level)))));
+
+    private static FramePeak? OfFrames(BuildingCaseResult result, Func<FrameInBuilding, Reduction?> quantity) =>
+        Peak(result.Frames.Select(frame => (frame, 0, quantity(frame))));
+
+    /// <summary>Of frames that are alike when clad, as under a rigid roof, the one that is worst when bare governs.</summary>
+    private static FramePeak? Peak(IEnumerable<(FrameInBuilding Frame, int Level, Reduction? Value)> places)
     {
-        FramePeak? peak = null;
-        foreach (var frame in result.Frames)
+        var (peak, largestBare) = (default(FramePeak), (double?)0);
+        foreach (var (frame, level, given) in places)
         {
-            for (var i = 0; i < frame.Levels.Count; i++)
+            if (given is not { } value)
             {
-                peak = Larger(peak, frame, i + 1, quantity(frame.Levels[i]));
+                continue;
+            }
+
+            var (clad, bare) = (Math.Abs(value.Clad), Size(value.Bare));
+            largestBare = bare is null || bare > largestBare ? bare : largestBare;
+            if (peak is null || Exceeds(clad, peak.Size)
+                || (!Exceeds(peak.Size, clad) && Exceeds(bare ?? 0, Size(peak.Value.Bare) ?? 0)))
+            {
+                peak = new FramePeak(frame, level, value);
             }
         }
 
-        return peak;
+        return peak is null ? null : peak with { LargestBare = largestBare };
     }
-
-    private static FramePeak? OfFrames(BuildingCaseResult result, Func<FrameInBuilding, Reduction?> quantity) =>
-        result.Frames.Aggregate(default(FramePeak), (peak, frame) => quantity(frame) is { } value ? Larger(peak, frame, 0, value) : peak);
-
-    /// <summary>Of frames that are alike when clad, as under a rigid roof, the one that is worst when bare governs.</summary>
-    private static FramePeak Larger(FramePeak? peak, FrameInBuilding frame, int level, Reduction value) =>
-        peak is null || Exceeds(Math.Abs(value.Clad), peak.Size)
-            || (!Exceeds(peak.Size, Math.Abs(value.Clad)) && Exceeds(Math.Abs(value.Bare ?? 0), Math.Abs(peak.Value.Bare ?? 0)))
-            ? new FramePeak(frame, level, value)
-            : peak;
 }

@@ -53,12 +53,17 @@ internal sealed class Quantities
     /// <summary>A number with its unit, for a sentence.</summary>
     public string Show(double value, Dimension dimension) => $"{Figures.Show(value, Scale(dimension))} {Label(dimension)}".TrimEnd();
 
-    /// <summary>Engineers think of a movement in millimetres or inches, whatever they measure the building in.</summary>
-    public string ShowMovement(double value) => Show(value, Dimension.Length) + SmallUnit() switch
+    /// <summary>Engineers think of a sway in millimetres or inches, whatever the building is measured in, and as h/300.</summary>
+    public string ShowMovement(double value, double? height = null)
     {
-        { } unit when !IsNothing(value, Dimension.Length) => $" ({Figures.Show(value / units.Convert(1, unit), figures: 3)} {unit})",
-        _ => "",
-    };
+        string?[] other =
+        [
+            SmallUnit() is { } unit ? $"{Figures.Show(value / units.Convert(1, unit), figures: 3)} {unit}" : null,
+            height / value is >= 10 and < 1e6 and var ratio ? $"h/{Figures.Show(ratio, figures: 2)}" : null,
+        ];
+        var also = string.Join(", ", other.OfType<string>());
+        return Show(value, Dimension.Length) + (also.Length > 0 ? $" ({also})" : "");
+    }
 
     public bool IsNothing(double? value, Dimension dimension) => Figures.Show(value ?? 0, Scale(dimension)) == "0";
 
