@@ -35,6 +35,10 @@ internal static class CommandLine
         {
             return host.Fail(fault.Message, ExitCode.Unsolvable);
         }
+        catch (OperationCanceledException)
+        {
+            return host.Fail("stopped before the end.", ExitCode.Interrupted);
+        }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
             return host.Fail($"the output cannot be written: {fault.Message}");
@@ -56,8 +60,12 @@ internal static class CommandLine
         var root = new RootCommand("Frames and the roof and floor diaphragms that join them, analysed as one structure.")
         {
             RunCommand.Create(host),
+            SweepCommand.Create(host),
+            FindCommand.Create(host),
             FactorsCommand.Create(host),
             VerifyCommand.Create(host),
+            NewCommand.Create(host),
+            SchemaCommand.Create(host),
         };
         root.Directives.Clear();
         var help = root.Options.OfType<HelpOption>().Single();

@@ -1,18 +1,24 @@
 using System.Text;
 using Buildings.IO.Writing;
+using Microsoft.Win32.SafeHandles;
 
 namespace Buildings.Cli;
 
 /// <summary>Where a command writes. Tests give it their own streams.</summary>
 internal sealed class Host(Stream output, TextWriter error)
 {
+    private const int BufferSize = 1 << 14;
+
+    /// <summary>EPIPE, on Linux and macOS alike.</summary>
+    private const int BrokenPipe = 32;
+
     private static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
 
     /// <summary>Standard output as bytes, for JSON. A command uses this or <see cref="Out"/>, not both.</summary>
     public Stream Output { get; } = output;
 
     /// <summary>Standard output as text. It is flushed when the command ends.</summary>
-    public TextWriter Out { get; } = new StreamWriter(output, Utf8, 1 << 14, leaveOpen: true);
+    public TextWriter Out { get; } = new StreamWriter(output, Utf8, BufferSize, leaveOpen: true);
 
     public TextWriter Error { get; } = error;
 
@@ -21,6 +27,14 @@ internal sealed class Host(Stream output, TextWriter error)
 
     /// <summary>Standard error is a terminal, on which progress can be drawn.</summary>
     public bool ShowsProgress { get; init; }
+
+    public bool IsOutputTerminal { get; init; }
+
+    /// <summary>The streams are the process's own, and its signals are meant for the command.</summary>
+    public bool IsProcess { get; private init; }
+
+    /// <summary>Stops a study, as Ctrl-C does.</summary>
+    public CancellationToken Stop { get; init; }
 
     public Terminal Terminal => field ??= new Terminal(Out, IsStyled);
 
@@ -37,15 +51,44 @@ internal sealed class Host(Stream output, TextWriter error)
             IsStyled = !isDumb && !Console.IsOutputRedirected && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
                 && (!OperatingSystem.IsWindows() || Environment.GetEnvironmentVariable("WT_SESSION") is not null),
             ShowsProgress = !isDumb && !Console.IsErrorRedirected,
+            IsOutputTerminal = !Console.IsOutputRedirected,
+            IsProcess = true,
         };
     }
 
-    public void Warn(string message) => Error.WriteLine($"warning: {Terminal.Harmless(message)}");
+    public static bool IsClosedPipe(IOException fault) => fault.HResult == BrokenPipe;
+
+    /// <summary>Standard output that throws once its reader has gone, as after <c>| head</c>. The console's own stream hides that.</summary>
+    public TextWriter OpenWatchedOut()
+    {
+        if (!IsProcess || IsOutputTerminal || OperatingSystem.IsWindows())
+        {
+            return Out;
+        }
+
+        // On a file it would keep a position of its own, and write over what others add.
+        var stream = new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0);
+        return stream.CanSeek ? Out : new StreamWriter(stream, Utf8, BufferSize);
+    }
+
+    public void Warn(string message) => Tell("warning", message);
 
     /// <summary>Reports an error, and returns the exit code.</summary>
     public int Fail(string message, int exitCode = ExitCode.BadInput)
     {
-        Error.WriteLine($"error: {Terminal.Harmless(message)}");
+        Tell("error", message);
         return exitCode;
+    }
+
+    private void Tell(string sort, string message)
+    {
+        try
+        {
+            Error.WriteLine($"{sort}: {Terminal.Harmless(message)}");
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            // Standard error is closed or full. The exit code is all that is left to tell with.
+        }
     }
 }

@@ -25,4 +25,7 @@ public sealed class InputException : Exception
 
     /// <summary>Every fault that was found, in the order of the file.</summary>
     public IReadOnlyList<InputError> Errors { get; }
+
+    /// <summary>Every key, word and unit was understood, and only the values are at fault: other values might do.</summary>
+    internal bool IsAboutValues { get; init; }
 }

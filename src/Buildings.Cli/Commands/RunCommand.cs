@@ -1,4 +1,6 @@
 using System.CommandLine;
+using Buildings.Analysis;
+using Buildings.IO;
 using Buildings.IO.Kinds;
 using Buildings.IO.Reports;
 using Buildings.IO.Writing;
@@ -31,19 +33,19 @@ internal static class RunCommand
 
         command.SetAction(parsed =>
         {
-            var input = ModelKinds.Read(model.Load(parsed));
-            if (parsed.GetValue(compare) && !input.Kind.Compares)
+            Presentation presentation;
+            using (var progress = new ProgressLine(host))
             {
-                return host.Fail($"--compare sets a building's methods side by side, and this model is of kind {input.Kind.Name}.");
+                presentation = Analyse(ModelKinds.Read(model.Load(parsed)), new RunOptions(Compare: parsed.GetValue(compare)), progress);
+                progress.Report("writing", 0);
+                WriteFiles(presentation, parsed.GetValue(html), parsed.GetValue(csv), parsed.GetValue(xlsx), host);
             }
 
-            var presentation = input.Analyse(new RunOptions(Compare: parsed.GetValue(compare)));
             foreach (var warning in presentation.Warnings)
             {
                 host.Warn(warning);
             }
 
-            WriteFiles(presentation, parsed.GetValue(html), parsed.GetValue(csv), parsed.GetValue(xlsx));
             if (parsed.GetValue(json))
             {
                 JsonOutput.Write(presentation, host.Output);
@@ -58,8 +60,34 @@ internal static class RunCommand
         return command;
     }
 
-    private static void WriteFiles(Presentation presentation, string? html, string? csv, string? xlsx)
+    private static Presentation Analyse(LoadedModel input, RunOptions options, ProgressLine progress)
     {
+        if (options.Compare && !input.Kind.Compares)
+        {
+            throw new InputException("--compare", 0, $"sets a building's methods side by side, and this model is of kind {input.Kind.Name}.");
+        }
+
+        var listener = Phases.Listener;
+        Phases.Listener = progress.IsShown ? progress.Report : listener;
+        try
+        {
+            return input.Analyse(options);
+        }
+        finally
+        {
+            Phases.Listener = listener;
+        }
+    }
+
+    private static void WriteFiles(Presentation presentation, string? html, string? csv, string? xlsx, Host host)
+    {
+        if ((html ?? csv ?? xlsx) is null)
+        {
+            return;
+        }
+
+        // Ctrl-C waits for the drafts, so that they can be removed.
+        using var interruption = new Interruption(host);
         using var files = new OutputFiles(presentation.Run.Input.Files);
         if (html is not null)
         {
@@ -76,6 +104,7 @@ internal static class RunCommand
             files.Write(xlsx, stream => Spreadsheets.WriteXlsx(presentation, stream));
         }
 
+        interruption.Token.ThrowIfCancellationRequested();
         files.Commit();
     }
 }

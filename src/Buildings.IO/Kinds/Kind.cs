@@ -1,4 +1,5 @@
 using Buildings.Analysis;
+using Buildings.Analysis.Frames;
 using Buildings.IO.Reading;
 using Buildings.IO.Writing;
 
@@ -40,13 +41,36 @@ internal abstract class Kind(string name, string description)
         }
 
         return read is null || reader.Errors.Count > 0
-            ? throw new InputException([.. reader.Errors.Distinct().OrderBy(error => error.Line)])
+            ? throw Refusal(reader)
             : new LoadedModel(this, document, read.Title, reader.Units!, read.Model, reader.Warnings, [document.File, .. reader.Files]);
     }
 
     public abstract Presentation Analyse(Run run);
 
     protected abstract Func<Map, object> DeclareModel(Keys keys);
+
+    private InputException Refusal(Reader reader) =>
+        new([.. reader.Errors.Concat(FaultsOfTheRest(reader.Document)).Distinct().Take(ModelLimits.Problems).OrderBy(error => error.Line)])
+        {
+            IsAboutValues = reader.FaultsOfValue == reader.Errors.Count,
+        };
+
+    /// <summary>
+    /// What the library finds in the part of a faulty file that can be read. Only a wrong value or an unknown name counts:
+    /// anything else might follow from what was left out.
+    /// </summary>
+    private IEnumerable<InputError> FaultsOfTheRest(Document document)
+    {
+        HashSet<string> skipped = [];
+        var problems = new Problems();
+        ((Shape.Read(document.Root, new Reader(document) { Skipped = skipped }) as Titled)?.Model as StructuralModel)?.Validate(problems);
+        return problems.Found
+            .Where(problem => problem.Message.StartsWith("must be a ", StringComparison.Ordinal)
+                || problem.Message.StartsWith("there is no ", StringComparison.Ordinal))
+            .Where(problem => document.Find(problem.Path).Value is ScalarNode value
+                && !skipped.Contains(value.Text) && !skipped.Contains(problem.Path.Split('.')[^1]))
+            .Select(document.Locate);
+    }
 
     private sealed record Titled(string? Title, object Model);
 }

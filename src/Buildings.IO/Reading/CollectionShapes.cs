@@ -61,7 +61,9 @@ internal sealed class ListShape(ValueShape item, int fewest, int most) : ValueSh
     }
 }
 
-/// <summary>A map from the user's own names, read as an array of its values.</summary>
+internal sealed record NamedValues(List<string> Names, List<object> Values);
+
+/// <summary>A map from the user's own names, read as <see cref="NamedValues"/>.</summary>
 /// <param name="defines">The sort of thing that it names, if other values refer to them.</param>
 internal sealed class NamedShape(ValueShape item, string? defines) : ValueShape
 {
@@ -73,23 +75,32 @@ internal sealed class NamedShape(ValueShape item, string? defines) : ValueShape
     {
         if (node is not MapNode map)
         {
-            return node is ScalarNode { IsBlank: true } ? Array.Empty<object>() : Mismatch(node, reader);
+            return node is ScalarNode { IsBlank: true } ? new NamedValues([], []) : Mismatch(node, reader);
         }
 
         var isWhole = true;
-        var values = new object?[map.Entries.Length];
-        for (var i = 0; i < values.Length; i++)
+        var named = new NamedValues(new(map.Entries.Length), new(map.Entries.Length));
+        foreach (var entry in map.Entries)
         {
-            var (key, value, _) = map.Entries[i];
-            values[i] = value is MapNode { IsImplied: true } ? RefuseNew(key, map, reader) : reader.Read(key.Text, value, item);
-            isWhole &= values[i] is not null;
+            var name = entry.Key.Text;
+            var value = entry.Value is MapNode { IsImplied: true } ? RefuseNew(entry.Key, map, reader) : reader.Read(name, entry.Value, item);
+            if (value is null)
+            {
+                isWhole &= reader.Skip(entry);
+            }
+            else
+            {
+                named.Names.Add(name);
+                named.Values.Add(value);
+            }
+
             if (defines is not null)
             {
-                reader.Defined(defines)[key.Text] = values[i];
+                reader.Defined(defines)[name] = value;
             }
         }
 
-        return isWhole ? values : null;
+        return isWhole ? named : null;
     }
 
     public override JsonObject Schema() => new() { ["type"] = "object", ["additionalProperties"] = item.Schema() };

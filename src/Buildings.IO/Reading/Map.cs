@@ -74,6 +74,7 @@ internal sealed class Map(MapNode node, Entry?[] entries, object?[] values, Read
     /// <summary>Makes the record. A key that is given but never taken is refused, so that none is silently ignored.</summary>
     public object? Build(Key[] keys, Func<Map, object> build)
     {
+        var before = reader.Errors.Count;
         try
         {
             var value = build(this);
@@ -100,6 +101,10 @@ internal sealed class Map(MapNode node, Entry?[] entries, object?[] values, Read
         {
             reader.Errors.AddRange(fault.Problems.Select(reader.Document.Locate));
             return null;
+        }
+        finally
+        {
+            reader.FaultsOfValue += reader.Errors.Count - before;
         }
     }
 

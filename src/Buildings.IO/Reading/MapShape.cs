@@ -29,7 +29,9 @@ internal sealed class MapShape(Func<Keys, Func<Map, object>> declare) : ValueSha
         {
             if (entries[key.Index] is { } entry)
             {
-                isWhole &= (values[key.Index] = reader.Read(key.Name, entry.Value, key.Shape)) is not null;
+                isWhole &= (values[key.Index] = reader.Read(key.Name, entry.Value, key.Shape)) is not null
+                    || (!key.IsRequired && reader.Skip(entry));
+                entries[key.Index] = values[key.Index] is null ? null : entry;
             }
             else if (key.IsRequired)
             {
@@ -80,7 +82,7 @@ internal sealed class MapShape(Func<Keys, Func<Map, object>> declare) : ValueSha
         {
             if (Find(entry.Key.Text) is not { } key)
             {
-                isWhole = false;
+                isWhole &= reader.Skip(entry);
                 if (!reader.IsFull)
                 {
                     RefuseUnknown(entry, reader, meant ??= []);

@@ -19,6 +19,14 @@ internal sealed class Reader(Document document)
 
     public List<InputError> Errors { get; } = [.. document.Errors];
 
+    /// <summary>How many of the errors are about values that were understood, but do not make a valid model.</summary>
+    public int FaultsOfValue { get; set; }
+
+    /// <summary>
+    /// Set to read on past faults, leaving out the optional keys and named things that have them. It gathers the keys and names left out.
+    /// </summary>
+    public HashSet<string>? Skipped { get; init; }
+
     public List<string> Warnings { get; } = [];
 
     /// <summary>Files beside the model that were read.</summary>
@@ -53,6 +61,18 @@ internal sealed class Reader(Document document)
         }
 
         return null;
+    }
+
+    /// <summary>Whether an entry that has a fault may be left out.</summary>
+    public bool Skip(Entry entry)
+    {
+        Skipped?.Add(entry.Key.Text);
+        if (entry.Value is MapNode map)
+        {
+            Skipped?.UnionWith(map.Entries.Select(inner => inner.Key.Text));
+        }
+
+        return Skipped is not null;
     }
 
     public void Warn(TreeNode node, string message, string? key = null)

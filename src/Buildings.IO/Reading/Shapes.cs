@@ -52,13 +52,13 @@ internal static class Shapes
     /// <summary>The user's names with their values, in the file's order.</summary>
     /// <param name="defines">The sort of thing named, such as "material", if keys declared later use <see cref="Reference"/>.</param>
     public static Shape<IReadOnlyDictionary<string, T>> Named<T>(Shape<T> item, string? defines = null)
-        where T : notnull => new(new ConvertedShape(new NamedShape(item.Untyped, defines), (read, node, _) =>
+        where T : notnull => new(new ConvertedShape(new NamedShape(item.Untyped, defines), (read, _, _) =>
         {
-            var values = (object[])read;
-            var named = new Dictionary<string, T>(values.Length);
-            for (var i = 0; i < values.Length; i++)
+            var (names, values) = (NamedValues)read;
+            var named = new Dictionary<string, T>(names.Count);
+            for (var i = 0; i < names.Count; i++)
             {
-                named.Add(((MapNode)node).Entries[i].Key.Text, (T)values[i]);
+                named.Add(names[i], (T)values[i]);
             }
 
             return named;
@@ -66,7 +66,7 @@ internal static class Shapes
 
     /// <summary>As <see cref="Named"/>, for records that take their own name from <see cref="Reading.Map.Name"/>.</summary>
     public static Shape<IReadOnlyList<T>> NamedList<T>(Shape<T> item)
-        where T : notnull => new(new ConvertedShape(new NamedShape(item.Untyped, null), (values, _, _) => Typed<T>(values)));
+        where T : notnull => new(new ConvertedShape(new NamedShape(item.Untyped, null), (read, _, _) => Typed<T>(((NamedValues)read).Values)));
 
     /// <summary>The name of something that <see cref="Named"/> has defined.</summary>
     public static Shape<T> Reference<T>(string sort)
@@ -94,8 +94,8 @@ internal static class Shapes
 
     private static T[] Typed<T>(object read)
     {
-        var values = (object[])read;
-        var typed = new T[values.Length];
+        var values = (IReadOnlyList<object>)read;
+        var typed = new T[values.Count];
         for (var i = 0; i < typed.Length; i++)
         {
             typed[i] = (T)values[i];

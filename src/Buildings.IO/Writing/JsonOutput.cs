@@ -24,8 +24,14 @@ internal static class JsonOutput
         }
 
         json.WriteEndArray();
+        json.Verdicts(presentation.Verdicts);
+        presentation.WriteJson(json);
+    });
+
+    public static void Verdicts(this Utf8JsonWriter json, IReadOnlyList<Verdict> verdicts)
+    {
         json.WriteStartArray("verdicts");
-        foreach (var verdict in presentation.Verdicts)
+        foreach (var verdict in verdicts)
         {
             json.WriteStartObject();
             json.WriteString("name", verdict.Name);
@@ -35,8 +41,7 @@ internal static class JsonOutput
         }
 
         json.WriteEndArray();
-        presentation.WriteJson(json);
-    });
+    }
 
     /// <summary>One object and a line end.</summary>
     public static void WriteObject(Stream stream, Action<Utf8JsonWriter> writeProperties)

@@ -1,0 +1,15 @@
+using System.CommandLine;
+using Buildings.IO.Kinds;
+
+namespace Buildings.Cli.Commands;
+
+/// <summary><c>buildings schema</c>: writes the JSON Schema of model files.</summary>
+internal static class SchemaCommand
+{
+    public static Command Create(Host host)
+    {
+        var command = new Subcommand("schema", "Write the JSON Schema of model files, for completion in editors.", "buildings schema > buildings.schema.json");
+        command.SetAction(_ => ModelSchema.Write(host.Output));
+        return command;
+    }
+}

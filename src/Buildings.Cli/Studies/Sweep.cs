@@ -1,0 +1,152 @@
+using System.Globalization;
+using Buildings.IO;
+using Buildings.IO.Reading;
+using Buildings.IO.Writing;
+
+namespace Buildings.Cli.Studies;
+
+/// <summary>Runs the variants of a grid, and writes their rows as CSV.</summary>
+/// <param name="rowsToKeep">How many rows are held for a report.</param>
+internal sealed class Sweep(Grid grid, int rowsToKeep)
+{
+    private const int WarningsShown = 10;
+
+    private readonly IReadOnlyList<SweepColumn> columns = grid.Kind.SweepColumns;
+    private readonly List<StudyRow> kept = [];
+
+    /// <summary>Each with the first variant that gave it.</summary>
+    private readonly Dictionary<string, IReadOnlyList<StudyInput>> warnings = [];
+    private long rowCount;
+    private long variants;
+    private long unstable;
+    private long invalid;
+    private long failing;
+
+    public Study Study => new(
+        grid.Kind.Name,
+        grid.Sample.Title ?? Path.GetFileName(grid.Sample.Document.File),
+        grid.Sample.Units,
+        [.. grid.Axes.Select(axis => axis.Path)],
+        columns,
+        kept,
+        rowCount);
+
+    /// <summary>The first few different warnings of the variants, and a count of those that are not ok.</summary>
+    public IEnumerable<string> Warnings()
+    {
+        foreach (var (warning, inputs) in warnings)
+        {
+            yield return $"first at {string.Join(", ", grid.Axes.Zip(inputs, (axis, input) => $"{axis.Path}={input.Text}"))}: {warning}";
+        }
+
+        if (warnings.Count == WarningsShown)
+        {
+            yield return $"only the first {WarningsShown} warnings are shown. Run a variant with --set to see all of its own.";
+        }
+
+        if (failing + unstable + invalid > 0)
+        {
+            yield return $"of {variants} variants, {failing} fail a check, {unstable} are unstable and {invalid} are invalid.";
+        }
+    }
+
+    /// <summary>Only whole rows reach the output, however the sweep ends.</summary>
+    /// <exception cref="InputException">The model has a fault whatever is varied, or no variant is valid.</exception>
+    public void Write(Shard shard, TextWriter output, ProgressLine progress, CancellationToken stop)
+    {
+        var (first, end) = shard.Within(grid.Count);
+        InputException? fault = null;
+        foreach (var batch in InOrder.Batches(first, end, Analyse, stop))
+        {
+            if (variants == 0)
+            {
+                fault = batch[0].Variant.Fault;
+                grid.RefuseIfInFile(fault);
+            }
+
+            progress.Around(() =>
+            {
+                if (variants == 0)
+                {
+                    WriteHeadings(output);
+                }
+
+                Array.ForEach(batch, rows => Take(rows, output));
+                output.Flush();
+            });
+            progress.Report($"{variants} of {end - first}", (double)variants / (end - first));
+        }
+
+        if (variants == 0)
+        {
+            WriteHeadings(output);
+            output.Flush();
+        }
+        else if (invalid == grid.Count)
+        {
+            throw fault!;
+        }
+    }
+
+    private static StudyInput Input(string text, TreeNode node) => node is ScalarNode { Quantity: { Fault: null } quantity }
+        ? new StudyInput(text, quantity.Value, quantity.Unit?.Name ?? "")
+        : new StudyInput(text, null, "");
+
+    private static void WriteRow(TextWriter output, IEnumerable<Cell> cells)
+    {
+        using var csv = Spreadsheets.Csv(output);
+        foreach (var cell in cells)
+        {
+            csv.WriteField(Spreadsheets.Field(cell));
+        }
+
+        csv.NextRecord();
+    }
+
+    private void WriteHeadings(TextWriter output) =>
+        WriteRow(output, [.. grid.Axes.Select(axis => axis.Path), "case", "status", .. columns.Select(column => column.Name), "message"]);
+
+    private Analysed Analyse(long index)
+    {
+        var values = grid.Values(index);
+        var variant = grid.Analyse(values);
+        var inputs = Array.ConvertAll(values, value => Input(value.Text, value.Node));
+        var rows = new StudyRow[variant.Rows.Count];
+        for (var i = 0; i < rows.Length; i++)
+        {
+            var (row, status) = (variant.Rows[i], variant.StatusOf(variant.Rows[i]));
+            var cells = row.Values.Count > 0 ? row.Values : new Cell[columns.Count];
+            rows[i] = new StudyRow(inputs, row.Case, status, cells, status == Variant.Ok ? "" : variant.Message.ReplaceLineEndings(" "));
+        }
+
+        return new Analysed(variant, rows);
+    }
+
+    private void Take(Analysed analysed, TextWriter output)
+    {
+        var variant = analysed.Variant;
+        variants++;
+        failing += variant.Status == Variant.Fails ? 1 : 0;
+        unstable += variant.Status == Variant.Unstable ? 1 : 0;
+        invalid += variant.Status == Variant.Invalid ? 1 : 0;
+        foreach (var warning in variant.Warnings)
+        {
+            if (warnings.Count < WarningsShown)
+            {
+                warnings.TryAdd(warning, analysed.Rows[0].Inputs);
+            }
+        }
+
+        foreach (var row in analysed.Rows)
+        {
+            var inputs = row.Inputs.Select(input => input is { Number: { } number, Unit: "" } ? (Cell)number : input.Text);
+            WriteRow(output, [.. inputs, row.Case, row.Status, .. row.Values, row.Message]);
+            if (rowCount++ < rowsToKeep)
+            {
+                kept.Add(row);
+            }
+        }
+    }
+
+    private sealed record Analysed(Variant Variant, StudyRow[] Rows);
+}
