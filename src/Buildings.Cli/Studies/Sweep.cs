@@ -1,7 +1,7 @@
-using System.Globalization;
 using Buildings.IO;
 using Buildings.IO.Reading;
 using Buildings.IO.Writing;
+using CsvHelper;
 
 namespace Buildings.Cli.Studies;
 
@@ -56,6 +56,7 @@ internal sealed class Sweep(Grid grid, int rowsToKeep)
     {
         var (first, end) = shard.Within(grid.Count);
         InputException? fault = null;
+        using var csv = Spreadsheets.Csv(output);
         foreach (var batch in InOrder.Batches(first, end, Analyse, stop))
         {
             if (variants == 0)
@@ -68,19 +69,19 @@ internal sealed class Sweep(Grid grid, int rowsToKeep)
             {
                 if (variants == 0)
                 {
-                    WriteHeadings(output);
+                    WriteHeadings(csv);
                 }
 
-                Array.ForEach(batch, rows => Take(rows, output));
-                output.Flush();
+                Array.ForEach(batch, rows => Take(rows, csv));
+                csv.Flush();
             });
             progress.Report($"{variants} of {end - first}", (double)variants / (end - first));
         }
 
         if (variants == 0)
         {
-            WriteHeadings(output);
-            output.Flush();
+            WriteHeadings(csv);
+            csv.Flush();
         }
         else if (invalid == grid.Count)
         {
@@ -92,9 +93,8 @@ internal sealed class Sweep(Grid grid, int rowsToKeep)
         ? new StudyInput(text, quantity.Value, quantity.Unit?.Name ?? "")
         : new StudyInput(text, null, "");
 
-    private static void WriteRow(TextWriter output, IEnumerable<Cell> cells)
+    private static void WriteRow(CsvWriter csv, IEnumerable<Cell> cells)
     {
-        using var csv = Spreadsheets.Csv(output);
         foreach (var cell in cells)
         {
             csv.WriteField(Spreadsheets.Field(cell));
@@ -103,8 +103,8 @@ internal sealed class Sweep(Grid grid, int rowsToKeep)
         csv.NextRecord();
     }
 
-    private void WriteHeadings(TextWriter output) =>
-        WriteRow(output, [.. grid.Axes.Select(axis => axis.Path), "case", "status", .. columns.Select(column => column.Name), "message"]);
+    private void WriteHeadings(CsvWriter csv) =>
+        WriteRow(csv, [.. grid.Axes.Select(axis => axis.Path), "case", "status", .. columns.Select(column => column.Name), "message"]);
 
     private Analysed Analyse(long index)
     {
@@ -122,7 +122,7 @@ internal sealed class Sweep(Grid grid, int rowsToKeep)
         return new Analysed(variant, rows);
     }
 
-    private void Take(Analysed analysed, TextWriter output)
+    private void Take(Analysed analysed, CsvWriter csv)
     {
         var variant = analysed.Variant;
         variants++;
@@ -140,7 +140,7 @@ internal sealed class Sweep(Grid grid, int rowsToKeep)
         foreach (var row in analysed.Rows)
         {
             var inputs = row.Inputs.Select(input => input is { Number: { } number, Unit: "" } ? (Cell)number : input.Text);
-            WriteRow(output, [.. inputs, row.Case, row.Status, .. row.Values, row.Message]);
+            WriteRow(csv, [.. inputs, row.Case, row.Status, .. row.Values, row.Message]);
             if (rowCount++ < rowsToKeep)
             {
                 kept.Add(row);
