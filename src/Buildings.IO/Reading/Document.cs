@@ -17,8 +17,9 @@ internal sealed record Document(string File, MapNode Root, IReadOnlyList<InputEr
 
     public static Document Parse(string text, string file)
     {
+        // Text pasted from a web page is often indented with no-break spaces, which YAML takes for letters.
         List<InputError> errors = [];
-        return YamlTree.Parse(text, file, errors) switch
+        return YamlTree.Parse(text.Replace('\u00A0', ' '), file, errors) switch
         {
             MapNode root => new Document(file, root, errors, text.AsSpan().TrimStart().StartsWith('{')),
             null => throw new InputException(file, 1, "the file is empty. 'buildings new gable' writes a model to start from."),

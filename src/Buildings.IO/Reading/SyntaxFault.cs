@@ -9,17 +9,17 @@ internal static class SyntaxFault
     public static (int Line, string Message) Explain(string text, Exception fault, int lastLine)
     {
         var lines = text.Split('\n');
-        var (start, end) = fault is YamlException { Start.Line: > 0 } yaml
+        var (start, end) = fault is YamlException { End.Index: > 0 } yaml
             ? ((int)yaml.Start.Line, (int)yaml.End.Line)
             : (lastLine, lastLine + 1);
         start = Math.Clamp(start, 1, lines.Length);
         end = Math.Clamp(end, start, lines.Length);
-        for (var line = start; line <= end; line++)
+        var isAboutTab = fault.Message.Contains(" tab", StringComparison.Ordinal);
+        for (var line = start; line <= (isAboutTab ? lines.Length : end); line++)
         {
-            var typed = lines[line - 1];
-            if (typed.AsSpan(0, typed.Length - typed.TrimStart().Length).ContainsAnyExcept(' '))
+            if (lines[line - 1].AsSpan().TrimStart(' ').StartsWith('\t'))
             {
-                return (line, "the line is indented with a tab or a no-break space. Indent with ordinary spaces.");
+                return (line, "the line is indented with a tab. Indent with spaces.");
             }
         }
 

@@ -10,7 +10,6 @@ public class SyntaxTests
 {
     [Theory]
     [InlineData("  wind:", "\twind:", 11, "tab")]
-    [InlineData("  wind:", "\u00A0\u00A0wind:", 11, "no-break space")]
     [InlineData("spacing: 20 ft}", "spacing: 20 ft", 7, "'{' is not closed")]
     [InlineData("[40 ft]", "[40 ft", 6, "'[' is not closed")]
     [InlineData("title: Shed", "title: \"Shed", 2, "quotation mark")]
@@ -28,6 +27,9 @@ public class SyntaxTests
     [InlineData("[40 ft]", "[12,5 m]", 6, "splits '12,5 m'")]
     [InlineData("[40 ft]", "[480,5, 360]", 6, "splits '480,5'")]
     public void AFaultOfSyntaxIsExplainedAtItsLine(string old, string typed, int line, string words) => Refused(ShedWith(old, typed), line, words);
+
+    [Fact]
+    public void NoBreakSpacesIndent() => Assert.Equal("wind", Read<Building>(ShedWith(" ", "\u00A0")).Loads[0].Name);
 
     [Fact]
     public void ACommaAfterWideLettersIsStillSeen() => Refused(ShedWith("Shed", "Hall 🏗 ü", "[40 ft]", "[12,5 m]"), 6, "splits");
