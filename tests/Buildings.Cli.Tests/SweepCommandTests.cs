@@ -23,7 +23,7 @@ public sealed class SweepCommandTests : IDisposable
             var (bays, c) = (2 + 2 * (i / 5), (1 + i % 5) / 10.0);
             Assert.Equal((bays, FormattableString.Invariant($"{c} mm/kN")), (Number(rows[i]["bays.count"]), rows[i]["roof.flexibility"]));
             Assert.Equal(("wind", "ok"), (rows[i]["case"], rows[i]["status"]));
-            Near.Relative(Chain.Sway(bays, bays / 2, c), Number(rows[i]["maxSway"]));
+            Near.Relative(Chain.Sway(bays, bays / 2, c), Number(rows[i]["maxSway"]), 1e-6);
             Near.Relative(Chain.EndShear(bays, c), Number(rows[i]["maxShear"]));
         }
     }

@@ -93,7 +93,7 @@ internal sealed class Sweep(Grid grid, int rowsToKeep)
         ? new StudyInput(text, quantity.Value, quantity.Unit?.Name ?? "")
         : new StudyInput(text, null, "");
 
-    private static void WriteRow(CsvWriter csv, IEnumerable<Cell> cells)
+    private static void EndRow(CsvWriter csv, Cell[] cells)
     {
         foreach (var cell in cells)
         {
@@ -104,7 +104,7 @@ internal sealed class Sweep(Grid grid, int rowsToKeep)
     }
 
     private void WriteHeadings(CsvWriter csv) =>
-        WriteRow(csv, [.. grid.Axes.Select(axis => axis.Path), "case", "status", .. columns.Select(column => column.Name), "message"]);
+        EndRow(csv, [.. grid.Axes.Select(axis => axis.Path), "case", "status", .. columns.Select(column => column.Name), "message"]);
 
     private Analysed Analyse(long index)
     {
@@ -139,8 +139,13 @@ internal sealed class Sweep(Grid grid, int rowsToKeep)
 
         foreach (var row in analysed.Rows)
         {
-            var inputs = row.Inputs.Select(input => input is { Number: { } number, Unit: "" } ? (Cell)number : input.Text);
-            WriteRow(csv, [.. inputs, row.Case, row.Status, .. row.Values, row.Message]);
+            foreach (var input in row.Inputs)
+            {
+                // A number with a unit is no formula, even if it starts with a sign.
+                csv.WriteField(input.Unit.Length > 0 ? input.Text : Spreadsheets.Field(input.Number is null ? input.Text : (Cell)input.Number));
+            }
+
+            EndRow(csv, [row.Case, row.Status, .. row.Values, row.Message]);
             if (rowCount++ < rowsToKeep)
             {
                 kept.Add(row);

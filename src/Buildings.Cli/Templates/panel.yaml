@@ -16,6 +16,9 @@ sheet:
   thickness: 0.7
   pitch: 150
   height: 35
+  crest: 60                         # this, yield and I are for the checks on buckling and end collapse
+  yield: 280 MPa
+  I: 23000                          # of one corrugation
   count: 8                          # sheet widths in the panel
   K: 0.2                            # the profile's distortion constant, for this pattern of fasteners
 distortion-factor: 0.9              # for the restraint of the inner purlins
