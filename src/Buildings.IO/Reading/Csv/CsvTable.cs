@@ -126,7 +126,8 @@ internal sealed partial class CsvTable
 
             var quantity = text.Length > InputLimits.TextLength ? new Quantity(double.NaN, Fault: "it is too long.") : mark.Parse(text);
             var unit = quantity.Unit ?? columnUnits[k];
-            var fault = quantity.Fault ?? (unit is null || unit.Dimension == columns[k].Dimension ? null : $"it is not {columns[k].Dimension.Name}.");
+            var fault = quantity.Fault?.Replace("not a number.", "not a number. Write one, or leave the cell blank.", StringComparison.Ordinal)
+                ?? (unit is null || unit.Dimension == columns[k].Dimension ? null : $"it is not {columns[k].Dimension.Name}.");
             if (fault is not null && errors.Count < ModelLimits.Problems)
             {
                 errors.Add(new InputError(file.Path, record.Line, columns[k].Name, $"cannot read {Quoted(text)}: {fault}"));
