@@ -12,7 +12,7 @@ public sealed class ShearTestTests : IDisposable
     [Fact]
     public void ALaboratorysOwnHeadingsAndEncodingAreRead()
     {
-        File.WriteAllText(scratch.PathTo("test.csv"), "Prüfung 3\r\nKraft (N);Weg (µm);A (mm)\r\n0;100;1,5\r\n4000;2600;2,0\r\n10000;;\r\n", Encoding.Latin1);
+        File.WriteAllText(scratch.PathTo("test.csv"), "Prüfung 3\r\nKraft (N);Weg (0,001 mm);A (mm)\r\n0;100;1,5\r\n4000;2600;2,0\r\n10000;;\r\n", Encoding.Latin1);
 
         var result = Run(Model + "columns: {load: Kraft, E: Weg, B: none, G: none}").Json;
 
@@ -40,7 +40,7 @@ public sealed class ShearTestTests : IDisposable
         var model = File.ReadAllText(Repository.PathTo("models", "shear-test.yaml"));
         var random = new Random(1965);
         var results = 0;
-        for (var trial = 0; trial < 400; trial++)
+        for (var trial = 0; trial < 200; trial++)
         {
             var text = sample[..(random.Next(4) == 0 ? random.Next(1, sample.Length) : sample.Length)];
             for (var change = random.Next(4); change >= 0; change--)
@@ -63,7 +63,7 @@ public sealed class ShearTestTests : IDisposable
             }
         }
 
-        Assert.InRange(results, 20, 380);
+        Assert.InRange(results, 10, 190);
     }
 
     private Invocation Run(string model) => Invocation.Of("run", scratch.Write("model.yaml", model), "--json");

@@ -43,7 +43,7 @@ internal sealed partial class CsvTable
     private static bool HasDigit(string text) => text.Any(char.IsDigit);
 
     /// <summary>The space sets it apart from a label such as #3, and from a spreadsheet's #VALUE!.</summary>
-    private static bool IsComment(Record record) => record[0].StartsWith("# ", StringComparison.Ordinal);
+    private bool IsComment(Record record) => separator == Spaces ? record[0] == "#" : record[0].StartsWith("# ", StringComparison.Ordinal);
 
     /// <summary>Runs of spaces between cells. One before a bracket belongs to a heading.</summary>
     [GeneratedRegex(@"(?<=\S)(?>[ \t]+)(?=[^\s(\[])")]
