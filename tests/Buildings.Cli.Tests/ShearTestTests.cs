@@ -12,7 +12,10 @@ public sealed class ShearTestTests : IDisposable
     [Fact]
     public void ALaboratorysOwnHeadingsAndEncodingAreRead()
     {
-        File.WriteAllText(scratch.PathTo("test.csv"), "Prüfung 3\r\nKraft (N);Weg (0,001 mm);A (mm)\r\n0;100;1,5\r\n4000;2600;2,0\r\n10000;;\r\n", Encoding.Latin1);
+        File.WriteAllText(
+            scratch.PathTo("test.csv"),
+            "Prüfung 3\r\nKraft (N);Weg (0,001 mm);A (mm)\r\n0;100;1,5\r\n4000;2600;2,0\r\n10000;;\r\n",
+            Encoding.Latin1);
 
         var result = Run(Model + "columns: {load: Kraft, E: Weg, B: none, G: none}").Json;
 
@@ -35,7 +38,11 @@ public sealed class ShearTestTests : IDisposable
     [Fact]
     public void DamagedReadingsGiveAResultOrALocatedMessage()
     {
-        string[] pieces = [",", ";", "\t", "\"", "\n", " ", "-", ".", "0", "9", "e30", "e-30", "(", ")", "#", "load", "E", "NaN", "mm", "\0", "1/0", "٣", ""];
+        string[] pieces =
+        [
+            ",", ";", "\t", "\"", "\n", " ", "-", ".", "0", "9", "e30", "e-30", "(", ")", "#",
+            "load", "E", "NaN", "mm", "\0", "1/0", "٣", "",
+        ];
         var sample = File.ReadAllText(Repository.PathTo("models", "shear-test.csv"));
         var model = File.ReadAllText(Repository.PathTo("models", "shear-test.yaml"));
         var random = new Random(1965);

@@ -15,7 +15,8 @@ public class WoodAndScaleModelTests
     }
 
     [Fact]
-    public void WeakSheathingFailsItsCheck() => Assert.Equal(1, Invocation.Of("run", Wood, "--set", "strength=21", "--detail").ExitCode);
+    public void WeakSheathingFailsItsCheck() =>
+        Assert.Equal(1, Invocation.Of("run", Wood, "--set", "strength=21", "--detail").ExitCode);
 
     [Fact]
     public void OpeningsThatLeaveTheDiaphragmAreRefusedAtTheirLine()
@@ -37,6 +38,7 @@ public class WoodAndScaleModelTests
         // The prototype's middle frame sways 0.8145 in bare and 0.2523 in clad.
         Near.Relative(0.8145, ratio * level.GetProperty("bareSway").GetDouble(), 0.003);
         Assert.True(ratio * level.GetProperty("sway").GetDouble() < 0.2523 / 2);
-        Near.Absolute(22.68, 144 * similitude.GetProperty("model").GetProperty("pressures").GetProperty("snow").GetDouble(), 0.03);
+        Near.Absolute(
+            22.68, 144 * similitude.GetProperty("model").GetProperty("pressures").GetProperty("snow").GetDouble(), 0.03);
     }
 }

@@ -26,7 +26,9 @@ public enum LoadNature
     Wind,
 }
 
-/// <summary>Factors on working loads, to be set against a bare steel diaphragm's static strength (Luttrell 1965, section 7.2).</summary>
+/// <summary>
+/// Factors on working loads, to be set against a bare steel diaphragm's static strength (Luttrell 1965, section 7.2).
+/// </summary>
 internal static class LuttrellLoadFactors
 {
     private const double DeadTestLoad = 1.5;
@@ -52,7 +54,8 @@ internal static class LuttrellLoadFactors
     public static double AfterReversal(DiaphragmConnections connections) =>
         WindAllowance * Derived(connections, LoadNature.Live) / (connections == DiaphragmConnections.Screwed ? 0.85 : 0.95);
 
-    private static double SafetyFactor(DiaphragmConnections connections) => connections == DiaphragmConnections.Welded ? 2.5 : 2.2;
+    private static double SafetyFactor(DiaphragmConnections connections) =>
+        connections == DiaphragmConnections.Welded ? 2.5 : 2.2;
 
     /// <summary>The part of the strength up to which reversed loads were tested (equation 7-10).</summary>
     private static double TestedReversal(DiaphragmConnections connections) =>

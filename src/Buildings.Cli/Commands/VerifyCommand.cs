@@ -17,7 +17,8 @@ internal static class VerifyCommand
             "buildings verify",
             "buildings verify luttrell",
             "buildings verify --json > checks.json");
-        Argument<string[]> papers = new("PAPER") { Description = $"Only these: {string.Join(", ", Papers.Words)}.", Arity = ArgumentArity.ZeroOrMore };
+        Argument<string[]> papers =
+            new("PAPER") { Description = $"Only these: {string.Join(", ", Papers.Words)}.", Arity = ArgumentArity.ZeroOrMore };
         Option<bool> json = new("--json") { Description = "Write the comparisons as JSON, at full precision." };
         Option<bool> markdown = new("--markdown") { Description = "Write them as the manual's page." };
         command.Add(papers);
@@ -65,9 +66,11 @@ internal static class VerifyCommand
         var failed = comparisons.FindAll(comparison => comparison.Outcome == Outcome.Fails);
         foreach (var comparison in failed)
         {
-            var (target, tolerance) = comparison.Known is { } known ? (known.Expected, known.Tolerance) : (comparison.Published, comparison.Tolerance);
+            var (target, tolerance) = comparison.Known is { } known
+                ? (known.Expected, known.Tolerance)
+                : (comparison.Published, comparison.Tolerance);
             host.Fail(FormattableString.Invariant(
-                $"{comparison.Source}: {comparison.Quantity} is {comparison.Computed:G6}, and should be within {tolerance:G2} of {target:G6}."));
+                $"{comparison.Source}: {comparison.Quantity} is {comparison.Computed:G6}, not {target:G6} ± {tolerance:G2}."));
         }
 
         return failed.Count == 0 ? ExitCode.Done : ExitCode.Failed;
@@ -82,10 +85,13 @@ internal static class VerifyCommand
         json.Number("computed", comparison.Computed);
         json.Number("difference", comparison.Difference);
         json.Number("tolerance", comparison.Tolerance);
-        json.WriteString("status", comparison.Outcome switch { Outcome.Agrees => "agrees", Outcome.Fails => "fails", _ => "differs" });
+        json.WriteString(
+            "status", comparison.Outcome switch { Outcome.Agrees => "agrees", Outcome.Fails => "fails", _ => "differs" });
         json.WriteString(
             "note",
-            comparison.IsMeasurement ? $"A test result: shown as a ratio, and not counted as agreement. {comparison.Explanation}".Trim() : comparison.Explanation);
+            comparison.IsMeasurement
+                ? $"A test result: shown as a ratio, and not counted as agreement. {comparison.Explanation}".Trim()
+                : comparison.Explanation);
         json.WriteBoolean("measured", comparison.IsMeasurement);
         json.Number("ratio", comparison.Ratio);
         json.Number("expected", comparison.Known?.Expected);

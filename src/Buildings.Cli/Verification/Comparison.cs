@@ -5,7 +5,8 @@ namespace Buildings.Cli.Verification;
 /// <param name="Place">The table, section or equation.</param>
 /// <param name="Quantity">What is compared, with its unit.</param>
 /// <param name="Tolerance">Absolute; from the rounding of the printed value and of its data.</param>
-internal sealed record Comparison(string Paper, string Place, string Quantity, double Published, double Computed, double Tolerance)
+internal sealed record Comparison(
+    string Paper, string Place, string Quantity, double Published, double Computed, double Tolerance)
 {
     /// <summary>Set where the printed value is known to differ.</summary>
     public KnownDifference? Known { get; init; }

@@ -12,10 +12,10 @@ internal static class LuttrellComparisons
     public const string Paper = "Luttrell 1965";
 
     private const string BuildingReason =
-        "The report's program takes each frame's whole bending deflection off a bay's shear deflection, where the bay's increment "
-        + "belongs, and uses the bending coefficients of an odd number of bays for an even number too. The 1965 recurrence has both "
-        + "features, which explains most of the gap at second frames. The rest is unexplained. The report does not print its chord "
-        + "stiffness; one 8 x 2 purlin is taken here.";
+        "The report's program takes each frame's whole bending deflection off a bay's shear deflection, where the bay's "
+        + "increment belongs, and uses the bending coefficients of an odd number of bays for an even number too. The 1965 "
+        + "recurrence has both features, which explains most of the gap at second frames. The rest is unexplained. "
+        + "The report does not print its chord stiffness; one 8 x 2 purlin is taken here.";
 
     /// <summary>Section 6.7, beside the same beam on the same frames worked out by a separate stiffness program.</summary>
     private static readonly (int Bays, int Frame, WindReductions Printed, WindReductions Exact)[] BuildingTable =
@@ -41,7 +41,7 @@ internal static class LuttrellComparisons
         ("leeward wall", -8, -6.04),
     ];
 
-    private static readonly (string Name, DiaphragmConnections Connections, double Wind, double Live, double Dead)[] LoadFactorTable =
+    private static readonly (string Name, DiaphragmConnections Connections, double Wind, double Live, double Dead)[] Factors =
     [
         ("screwed", DiaphragmConnections.Screwed, 2.5, 2.7, 2.0),
         ("backed-up seams", DiaphragmConnections.BackedUp, 2.1, 2.7, 2.0),
@@ -90,12 +90,16 @@ internal static class LuttrellComparisons
 
         yield return new(Paper, Place, "k1", 26.45, result.Ratios.K1, 26.45 * K1Rounding);
         yield return new(Paper, Place, "k2", 708_000, result.Ratios.K2, 708_000 * K2Rounding);
-        yield return new(Paper, Place, "purlin I, in4", 11.85e-4, result.Values[0].Model, 11.85e-4 * (K2Rounding + (0.05 / 12.9)));
+        yield return new(
+            Paper, Place, "purlin I, in4", 11.85e-4, result.Values[0].Model, 11.85e-4 * (K2Rounding + (0.05 / 12.9)));
         foreach (var (load, scaled) in ModelLoads.Zip(result.Values.Skip(1)))
         {
-            yield return new(Paper, Place, $"{load.Name} load, psf", load.Printed, scaled.Model, 0.005 + Math.Abs(load.Printed * K1Rounding))
+            yield return new(
+                Paper, Place, $"{load.Name} load, psf", load.Printed, scaled.Model, 0.005 + Math.Abs(load.Printed * K1Rounding))
             {
-                Known = load.Name == "windward wall" ? new("A slip: equation 6-15 gives 14 x 20 / 26.45 = 10.59.", 10.59, 0.005) : null,
+                Known = load.Name == "windward wall"
+                    ? new("A slip: equation 6-15 gives 14 x 20 / 26.45 = 10.59.", 10.59, 0.005)
+                    : null,
             };
         }
     }
@@ -131,13 +135,16 @@ internal static class LuttrellComparisons
     }
 
     private static IEnumerable<Comparison> LoadFactors() =>
-        from row in LoadFactorTable
-        from factor in new[] { ("wind", LoadNature.Wind, row.Wind), ("live", LoadNature.Live, row.Live), ("dead", LoadNature.Dead, row.Dead) }
+        from row in Factors
+        from factor in new (string Name, LoadNature Nature, double Printed)[]
+        {
+            ("wind", LoadNature.Wind, row.Wind), ("live", LoadNature.Live, row.Live), ("dead", LoadNature.Dead, row.Dead),
+        }
         select new Comparison(
             Paper,
             "Section 7.2, load factors",
-            $"{row.Name}, {factor.Item1} load",
-            factor.Item3,
-            LuttrellLoadFactors.Derived(row.Connections, factor.Item2),
+            $"{row.Name}, {factor.Name} load",
+            factor.Printed,
+            LuttrellLoadFactors.Derived(row.Connections, factor.Nature),
             0.05);
 }

@@ -29,20 +29,24 @@ internal static class LuttrellRecurrence
     public static IReadOnlyList<WindReductions> Solve(int bays, bool asIn1965)
     {
         var frames = bays / 2;
-        var wind = Hinged(Determinate(member => Pressures[member] * Bay * -Complex.ImaginaryOne * (Joints[member + 1] - Joints[member])));
+        var wind = Hinged(
+            Determinate(member => Pressures[member] * Bay * -Complex.ImaginaryOne * (Joints[member + 1] - Joints[member])));
         var unit = Enumerable.Range(1, Slopes)
-            .Select(rafter => Hinged(Determinate(member => member == rafter ? (Joints[rafter + 1] - Joints[rafter]) / Rafter : 0)))
+            .Select(
+                rafter => Hinged(Determinate(member => member == rafter ? (Joints[rafter + 1] - Joints[rafter]) / Rafter : 0)))
             .ToArray();
         var flexibility = Matrix<double>.Build.Dense(Slopes, Slopes, (i, j) => Work(unit[i], unit[j]));
         double[] bare = [.. unit.Select(slope => Work(slope, wind))];
 
-        // The unknowns are the shears of the bays, windward slope first. Row i of each matrix is frame i + 1, or the bay before it.
+        // The unknowns are the shears of the bays, windward slope first.
+        // Row i of each matrix is interior frame i + 1, or the bay before it.
         var increment = Matrix<double>.Build.Dense(frames, frames, (i, j) => i == j ? 1 : i == j + 1 ? -1 : 0);
         var restraint = increment.Transpose();
         restraint[frames - 1, frames - 1] = bays % 2 == 0 ? 2 : 1;
         var bending = asIn1965 ? Bending(frames, hasMiddleBay: true) : increment * Bending(frames, bays % 2 == 1);
         var roof = (Matrix<double>.Build.DenseIdentity(frames) * (Bay / (G * Rafter))) + bending;
-        var equations = Matrix<double>.Build.DenseIdentity(Slopes).KroneckerProduct(roof) + flexibility.KroneckerProduct(increment * restraint);
+        var equations = Matrix<double>.Build.DenseIdentity(Slopes).KroneckerProduct(roof)
+            + flexibility.KroneckerProduct(increment * restraint);
         var shears = equations.Solve(CreateVector.Dense(Slopes * frames, k => k % frames == 0 ? bare[k / frames] : 0));
 
         return [.. Enumerable.Range(0, frames).Select(frame =>
@@ -61,7 +65,8 @@ internal static class LuttrellRecurrence
     {
         var moments = Matrix<double>.Build.Dense(frames, frames, (i, j) => j <= i ? Bay : 0);
         var areas = Matrix<double>.Build.Dense(
-            frames, frames, (i, j) => ((Math.Min(i, j) + 1) * (j == frames - 1 && !hasMiddleBay ? 0.5 : 1)) - (i == j ? 1.0 / 6 : 0));
+            frames, frames, (i, j) =>
+                ((Math.Min(i, j) + 1) * (j == frames - 1 && !hasMiddleBay ? 0.5 : 1)) - (i == j ? 1.0 / 6 : 0));
         return areas * moments * (Bay * Bay / (E * ChordArea * Rafter * Rafter / 2));
     }
 

@@ -17,7 +17,8 @@ internal static class LuttrellSheetComparisons
     /// <summary>Sheet length and width in feet, the measured G', and the equation worked out separately.</summary>
     private static readonly (double Length, double Width, double Measured, double Expected)[] Table71 =
     [
-        (12, 10, 47_200, 51_320), (10, 6, 26_900, 38_740), (6, 12, 19_300, 15_970), (6, 10, 19_370, 15_970), (6, 6, 15_700, 15_970),
+        (12, 10, 47_200, 51_320), (10, 6, 26_900, 38_740), (6, 12, 19_300, 15_970), (6, 10, 19_370, 15_970),
+        (6, 6, 15_700, 15_970),
         (4, 4, 8000, 7430), (1.48, 2, 2260, 1050),
     ];
 
@@ -37,14 +38,16 @@ internal static class LuttrellSheetComparisons
         {
             Known = new("The printed limit has the ratio of developed width to pitch upside down.", 195_800, 50),
         };
-        yield return new(Paper, Place, "K2 from the 6 x 6 ft test, in4", 51.3, Tested(15_700, 72).Analyse(72, 72).Constants["K2"], 0.25)
+        yield return new(
+            Paper, Place, "K2 from the 6 x 6 ft test, in4", 51.3, Tested(15_700, 72).Analyse(72, 72).Constants["K2"], 0.25)
         {
             Known = new("Table 7-1 has G' = 15,700 lb/in for this test; the printed K2 goes with 15,970.", 52.26, 0.005),
         };
 
         foreach (var (length, width, measured, expected) in Table71)
         {
-            yield return Measured("Table 7-1, tests", Invariant($"{length} x {width} ft"), measured, ThirdValley, 12 * length, expected);
+            yield return Measured(
+                "Table 7-1, tests", Invariant($"{length} x {width} ft"), measured, ThirdValley, 12 * length, expected);
         }
 
         const string Small = "Table 4-4, small tests";
@@ -61,7 +64,8 @@ internal static class LuttrellSheetComparisons
 
     private static TestedPanel Tested(double g, double length) => Sheet with { Test = new TestedStiffness(g, length) };
 
-    private static Comparison Measured(string place, string test, double measured, TestedPanel panel, double length, double expected) =>
+    private static Comparison Measured(
+        string place, string test, double measured, TestedPanel panel, double length, double expected) =>
         new(Paper, place, $"{test}: G', lb/in", measured, panel.Analyse(length, length).G, 0)
         {
             IsMeasurement = true,

@@ -28,7 +28,8 @@ internal static class MillBuilding
     {
         var steel = new Material(E);
         var section = new Section(steel, Area, I);
-        var building = new Building(new GridFrame([Span], [Eaves], section, section) { Rise = [Rise] }, [.. Enumerable.Repeat(Bay, bays)])
+        var building = new Building(
+            new GridFrame([Span], [Eaves], section, section) { Rise = [Rise] }, [.. Enumerable.Repeat(Bay, bays)])
         {
             Roof = new Diaphragm { G = [G], Chord = new Section(steel, ChordArea) { Name = "purlin" } },
             Walls = [new RigidWall(FrameSet.Ends)],

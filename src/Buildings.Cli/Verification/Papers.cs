@@ -15,6 +15,7 @@ internal static class Papers
     /// <summary>Those of the named papers, or of all if none is named.</summary>
     public static List<Comparison> Compare(IReadOnlyCollection<string> words) =>
     [
-        .. Sets.Where(set => words.Count == 0 || words.Contains(set.Word, StringComparer.OrdinalIgnoreCase)).SelectMany(set => set.Comparisons()),
+        .. Sets.Where(set => words.Count == 0 || words.Contains(set.Word, StringComparer.OrdinalIgnoreCase))
+        .SelectMany(set => set.Comparisons()),
     ];
 }

@@ -17,18 +17,20 @@ internal static class VerificationPage
         | Status | Meaning |
         |---|---|
         | agrees | Within the tolerance, which is absolute. |
-        | differs | Outside it, for the reason in the note. The computed value must still meet one worked out independently, or it fails. |
+        | differs | Outside it, for the reason in the note. It must still meet a value worked out independently. |
         | measured | The published value is a test result. The ratio is computed over measured, and is not counted as agreement. |
         | FAILS | Anything else. |
 
-        `--json` gives `checks[]`, each with `source`, `quantity`, `published`, `computed`, `difference`, `tolerance`, `status` and
-        `note`. There a test result has `measured: true`, a `ratio`, and the status `differs`. `expected` and `expectedTolerance` are
-        the independent value and its tolerance, and `beside` is a third column such as Luttrell's recurrence.
+        `--json` gives `checks[]`, each with `source`, `quantity`, `published`, `computed`, `difference`, `tolerance`,
+        `status` and `note`. There a test result has `measured: true`, a `ratio`, and the status `differs`. `expected` and
+        `expectedTolerance` are the independent value and its tolerance, and `beside` is a third column, such as
+        Luttrell's recurrence.
         """;
 
     public static void Write(IReadOnlyList<Comparison> comparisons, TextWriter page)
     {
-        page.WriteLine(Introduction.Replace("WORDS", string.Join(", ", Papers.Words.Select(word => $"`{word}`")), StringComparison.Ordinal));
+        page.WriteLine(
+            Introduction.Replace("WORDS", string.Join(", ", Papers.Words.Select(word => $"`{word}`")), StringComparison.Ordinal));
         foreach (var block in VerificationTables.Places(comparisons).Prepend(VerificationTables.Totals(comparisons)))
         {
             page.WriteLine();
@@ -53,5 +55,6 @@ internal static class VerificationPage
     private static void WriteRow(TextWriter page, IEnumerable<string> cells) =>
         page.WriteLine($"| {string.Join(" | ", cells.Select(cell => Escaped(cell.Trim())))} |");
 
-    private static string Escaped(string text) => string.Concat(text.Select(letter => letter is '|' or '*' or '<' ? $"\\{letter}" : $"{letter}"));
+    private static string Escaped(string text) =>
+        string.Concat(text.Select(letter => letter is '|' or '*' or '<' ? $"\\{letter}" : $"{letter}"));
 }

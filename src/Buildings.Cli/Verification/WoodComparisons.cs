@@ -3,7 +3,9 @@ using static System.FormattableString;
 
 namespace Buildings.Cli.Verification;
 
-/// <summary>The Canadian Wood Council's design example, in metres and kilonewtons. It starts from the opening's far edge.</summary>
+/// <summary>
+/// The Canadian Wood Council's design example, in metres and kilonewtons. It starts from the opening's far edge.
+/// </summary>
 internal static class WoodComparisons
 {
     private const string Paper = "Canadian Wood Council";
@@ -61,19 +63,24 @@ internal static class WoodComparisons
     /// <summary>By quantity, with the value worked out by statics from the example's data.</summary>
     private static readonly Dictionary<string, KnownDifference> Differences = new()
     {
-        ["unit shear for x = 0 to 6, y = 4 to 14, left, kN/m"] = new("The example's own terms, 16.6 + 2.28, give 18.9.", 18.854, 0.001),
+        ["unit shear for x = 0 to 6, y = 4 to 14, left, kN/m"] = new(
+            "The example's own terms, 16.6 + 2.28, give 18.9.", 18.854, 0.001),
         ["largest chord force, kN"] = new(
             "The example looks at mid-span only. Its own shears of step 5 take the chord from 116.23 kN at the opening "
             + "to 116.23 + 4.662²/2.21 kN, 1.8 m short of mid-span.", 126.07, 0.01),
-        ["from the near edge: fall in unit shear, %"] = new("The shears are 21.55 and 19.89 kN/m, or 7.4% apart once rounded.", 7.692, 0.001),
+        ["from the near edge: fall in unit shear, %"] = new(
+            "The shears are 21.55 and 19.89 kN/m, or 7.4% apart once rounded.", 7.692, 0.001),
         ["at 11 m: near collector force, kN"] = new("Statics gives 41.990 - 15.043 kN, which rounds to 26.9.", 26.947, 0.001),
     };
 
     public static IEnumerable<Comparison> All() =>
     [
         .. Example(),
-        .. TableA1.SelectMany(column => Column("Table A-1", Invariant($"depth {column.Depth}%"), Opening with { Depth = column.Depth / 5.0 }, column.Printed)),
-        .. TableA2.SelectMany(column => Column("Table A-2", Invariant($"at {column.X} m"), Opening with { X = column.X }, column.Printed)),
+        .. TableA1.SelectMany(
+            column => Column(
+                "Table A-1", Invariant($"depth {column.Depth}%"), Opening with { Depth = column.Depth / 5.0 }, column.Printed)),
+        .. TableA2.SelectMany(
+            column => Column("Table A-2", Invariant($"at {column.X} m"), Opening with { X = column.X }, column.Printed)),
     ];
 
     private static IEnumerable<Comparison> Example()
@@ -94,8 +101,10 @@ internal static class WoodComparisons
         yield return Rounded(Place, "far chord force, kN", 116m, far.FarEdge.ChordForce);
         yield return Rounded(Place, "strap force, kN", 29.2m, far.StrapForce);
         yield return Rounded(Place, "collector force, kN", 65.5m, far.CollectorForce);
-        yield return Rounded(Place, "from the near edge: fall in unit shear, %", 7m, 100 * (1 - (near.MaxUnitShear / far.MaxUnitShear)));
-        yield return Rounded(Place, "from the near edge: rise in collector force, %", 13m, 100 * ((near.CollectorForce / far.CollectorForce) - 1));
+        yield return Rounded(
+            Place, "from the near edge: fall in unit shear, %", 7m, 100 * (1 - (near.MaxUnitShear / far.MaxUnitShear)));
+        yield return Rounded(
+            Place, "from the near edge: rise in collector force, %", 13m, 100 * ((near.CollectorForce / far.CollectorForce) - 1));
     }
 
     private static IEnumerable<Comparison> Column(string table, string heading, WoodOpening opening, decimal[] printed)

@@ -24,7 +24,10 @@ internal sealed class ScaleModelKind() : Kind<ScaleModel>("scale-model", "Simili
     ];
 
     public override IReadOnlyList<SweepColumn> SweepColumns =>
-        [new("distortion"), new("k1"), new("k2"), new("trueModelI", Dimension.SecondMoment), new("pressureRatio"), new("frameDeflectionRatio")];
+    [
+        new("distortion"), new("k1"), new("k2"), new("trueModelI", Dimension.SecondMoment), new("pressureRatio"),
+        new("frameDeflectionRatio"),
+    ];
 
     protected override Func<Map, ScaleModel> Declare(Keys keys)
     {
@@ -34,21 +37,27 @@ internal sealed class ScaleModelKind() : Kind<ScaleModel>("scale-model", "Simili
         return map => new ScaleModel(scale[map], prototype[map], model[map]);
     }
 
-    protected override Presentation Analyse(ScaleModel model, Run run) => new ScaleModelPresentation(run, model, Similitude.Analyse(model));
+    protected override Presentation Analyse(ScaleModel model, Run run) =>
+        new ScaleModelPresentation(run, model, Similitude.Analyse(model));
 
     private static Func<Map, ScaledStructure> SideKeys(Keys keys)
     {
-        var stiffness = keys.Required("panel-stiffness", Number(Dimension.ForcePerLength), "Shear over deflection of one diaphragm panel.");
+        var stiffness =
+            keys.Required("panel-stiffness", Number(Dimension.ForcePerLength), "Shear over deflection of one diaphragm panel.");
         var e = keys.Required("E", Number(Dimension.Stress), "Young's modulus of the frames.");
-        var i = keys.Optional("I", Number(Dimension.SecondMoment), "Of the frames. Leave it out on one side to have a true model's.");
+        var i =
+            keys.Optional("I", Number(Dimension.SecondMoment), "Of the frames. Leave it out on one side to have a true model's.");
         var depth = keys.Optional("section-depth", Length, "Of the frames' section, for stresses.");
         var values = Quantities
-            .Select(each => (each.Kind, Key: keys.Optional(each.Key, Named(Number(each.Dimension)), "By name, to be carried to the other side.")))
+            .Select(each => (each.Kind, Key: keys.Optional(each.Key, Named(Number(each.Dimension)), "Named values to scale.")))
             .ToList();
         return map => new ScaledStructure(stiffness[map], e[map], i[map])
         {
             SectionDepth = depth[map],
-            Values = [.. values.SelectMany(each => each.Key[map]?.Select(named => new KnownValue(each.Kind, named.Key, named.Value)) ?? [])],
+            Values =
+            [
+                .. values.SelectMany(each => each.Key[map]?.Select(named => new KnownValue(each.Kind, named.Key, named.Value)) ?? []),
+            ],
         };
     }
 }

@@ -7,7 +7,7 @@ using static Buildings.IO.Reading.Shapes;
 
 namespace Buildings.IO.Kinds;
 
-internal sealed class ShearTestKind() : Kind<ShearTest>("shear-test", "The dial gauge readings of a cantilever shear test on a diaphragm.")
+internal sealed class ShearTestKind() : Kind<ShearTest>("shear-test", "The gauge readings of a cantilever shear test.")
 {
     private static readonly string[] GaugeNames = ["E", "A", "B", "G"];
 
@@ -36,7 +36,8 @@ internal sealed class ShearTestKind() : Kind<ShearTest>("shear-test", "The dial 
         };
     }
 
-    protected override Presentation Analyse(ShearTest model, Run run) => new ShearTestPresentation(run, model, ShearTestReduction.Analyse(model));
+    protected override Presentation Analyse(ShearTest model, Run run) =>
+        new ShearTestPresentation(run, model, ShearTestReduction.Analyse(model));
 
     private static Func<Map, TestedPanel> SheetKeys(Keys keys)
     {
@@ -52,20 +53,26 @@ internal sealed class ShearTestKind() : Kind<ShearTest>("shear-test", "The dial 
     {
         var headings = GaugeNames.Prepend("load").ToDictionary(
             name => name,
-            name => keys.Optional(name, Text, name is "load" or "E" ? "Its heading." : "Its heading, or none if there was no such gauge."));
+            name => keys.Optional(
+                name, Text, name is "load" or "E" ? "Its heading." : "Its heading, or none if there was no such gauge."));
         return map =>
         {
             var columns = Columns(name => headings[name][map]);
-            return columns[1] is null ? throw map.Refusal(headings["E"], "the gauge at the free end cannot be left out. Give its heading.") : columns;
+            return columns[1] is null
+                ? throw map.Refusal(headings["E"], "the gauge at the free end cannot be left out. Give its heading.")
+                : columns;
         };
     }
 
     /// <summary>The load, then the gauges in order; null for one that was not fitted.</summary>
     private static CsvColumn?[] Columns(Func<string, string?> heading) =>
     [
-        heading("load") is { } load ? new CsvColumn(Dimension.Force, load) : new CsvColumn(Dimension.Force, "load", "P", "load P", "force"),
+        heading("load") is { } load
+            ? new CsvColumn(Dimension.Force, load)
+            : new CsvColumn(Dimension.Force, "load", "P", "load P", "force"),
         .. GaugeNames.Select(name => heading(name) ?? name)
-            .Select(name => name.Equals("none", StringComparison.OrdinalIgnoreCase) ? null : new CsvColumn(Dimension.Length, name)),
+            .Select(
+                name => name.Equals("none", StringComparison.OrdinalIgnoreCase) ? null : new CsvColumn(Dimension.Length, name)),
     ];
 
     private static List<TestReading> Readings(SideFile file, CsvColumn?[] columns, Units units)
@@ -84,7 +91,9 @@ internal sealed class ShearTestKind() : Kind<ShearTest>("shear-test", "The dial 
             return blank < 0
                 ? new TestReading(Value(0), new Gauges(Value(1), Value(2), Value(3), Value(4)))
                 : throw new InputException(
-                    file.Path, row.Line, $"there is no value for {CsvTable.Quoted(fitted[blank].Name)}. Fill it in, or leave every gauge of this row blank.");
+                    file.Path, row.Line,
+                    $"there is no value for {CsvTable.Quoted(fitted[blank].Name)}. "
+                    + "Fill it in, or leave every gauge of this row blank.");
         });
     }
 }

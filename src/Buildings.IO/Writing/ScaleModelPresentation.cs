@@ -33,7 +33,9 @@ internal sealed class ScaleModelPresentation(Run run, ScaleModel model, ScaleMod
 
     public override IEnumerable<Block> Summary()
     {
-        yield return new Note($"Scale n = {Figures.Show(Ratios.Scale)}; diaphragms k1 = {Figures.Show(Ratios.K1)}; frames k2 = {Figures.Show(Ratios.K2)}.");
+        yield return new Note(
+            $"Scale n = {Figures.Show(Ratios.Scale)}; diaphragms k1 = {Figures.Show(Ratios.K1)}; "
+            + $"frames k2 = {Figures.Show(Ratios.K2)}.");
         yield return new Note(
             $"Distortion, k2/(n³·k1): {Figures.Show(Ratios.Distortion)}. A true model has 1, with frames of "
             + $"I = {Show(Result.TrueModelI, Dimension.SecondMoment)}.");
@@ -49,7 +51,11 @@ internal sealed class ScaleModelPresentation(Run run, ScaleModel model, ScaleMod
 
     public override IEnumerable<SweepRow> SweepRows() =>
     [
-        new("", Passes, [Ratios.Distortion, Ratios.K1, Ratios.K2, Result.TrueModelI, Ratios.Of(ScaledKind.Pressure), Ratios.Of(ScaledKind.FrameDeflection)]),
+        new("", Passes,
+        [
+            Ratios.Distortion, Ratios.K1, Ratios.K2, Result.TrueModelI, Ratios.Of(ScaledKind.Pressure),
+            Ratios.Of(ScaledKind.FrameDeflection),
+        ]),
     ];
 
     private void WriteSide(Utf8JsonWriter json, string side, double inertia, Func<ScaledValue, double> onSide)
@@ -88,6 +94,10 @@ internal sealed class ScaleModelPresentation(Run run, ScaleModel model, ScaleMod
                 quantity.Key, value.Given.Name, value.Prototype, value.Model, Units.Label(quantity.Dimension),
                 value.GivenForPrototype ? "prototype" : "model",
             };
-        return new("values", "Values carried across", ["Quantity", "Name", "Prototype", "Model", "Unit", "Given for"], rows.Prepend(frames));
+        return new(
+            "values",
+            "Values carried across",
+            ["Quantity", "Name", "Prototype", "Model", "Unit", "Given for"],
+            rows.Prepend(frames));
     }
 }

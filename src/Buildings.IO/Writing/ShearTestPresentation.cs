@@ -52,7 +52,8 @@ internal sealed class ShearTestPresentation(Run run, ShearTest model, ShearTestR
         ? [Results(), Readings("Readings", Result.Points), OtherLengths()]
         : [Results(), Readings("Readings", Result.Points)];
 
-    public override IEnumerable<SweepRow> SweepRows() => [new("", Passes, [Result.G, Result.StrengthPerLength, Result.K2, Result.Ultimate])];
+    public override IEnumerable<SweepRow> SweepRows() =>
+        [new("", Passes, [Result.G, Result.StrengthPerLength, Result.K2, Result.Ultimate])];
 
     private static void Write(Utf8JsonWriter json, TestPoint point)
     {
@@ -83,7 +84,10 @@ internal sealed class ShearTestPresentation(Run run, ShearTest model, ShearTestR
             Column("Load", Dimension.Force), Column("Gauge E", Dimension.Length), Column("From supports", Dimension.Length),
             Column("From bending", Dimension.Length), Column("From shear", Dimension.Length), "First loading",
         ],
-        points.Select(point => new Cell[] { point.Load, point.Measured, point.Supports, point.Bending, point.Shear, point.IsFirstLoading ? "yes" : "no" }));
+        points.Select(point => new Cell[]
+        {
+            point.Load, point.Measured, point.Supports, point.Bending, point.Shear, point.IsFirstLoading ? "yes" : "no",
+        }));
 
     private Table OtherLengths() => new(
         "other-lengths",

@@ -15,7 +15,8 @@ internal sealed class WoodPresentation(Run run, WoodDiaphragm model, WoodDiaphra
 
     protected override IEnumerable<string> ResultWarnings => Result.Warnings;
 
-    private IEnumerable<(int Number, WoodOpeningResult Result)> Numbered => Result.Openings.Select((opening, k) => (k + 1, opening));
+    private IEnumerable<(int Number, WoodOpeningResult Result)> Numbered =>
+        Result.Openings.Select((opening, k) => (k + 1, opening));
 
     public override void WriteJson(Utf8JsonWriter json)
     {
@@ -41,15 +42,18 @@ internal sealed class WoodPresentation(Run run, WoodDiaphragm model, WoodDiaphra
     public override IEnumerable<Block> Summary()
     {
         yield return new Note($"Each wall takes {Show(Result.Reaction, Dimension.Force)}.");
-        yield return new Note($"Largest unit shear: {UnitShear(Result.MaxUnitShear)} ({UnitShear(Result.PlainUnitShear)} without openings).");
         yield return new Note(
-            $"Largest chord force: {Show(Result.MaxChordForce, Dimension.Force)} ({Show(Result.PlainChordForce, Dimension.Force)} without openings).");
+            $"Largest unit shear: {UnitShear(Result.MaxUnitShear)} ({UnitShear(Result.PlainUnitShear)} without openings).");
+        yield return new Note(
+            $"Largest chord force: {Show(Result.MaxChordForce, Dimension.Force)} "
+            + $"({Show(Result.PlainChordForce, Dimension.Force)} without openings).");
         if (Result.Openings.Count == 0)
         {
             yield break;
         }
 
-        var worst = Numbered.OrderByDescending(each => each.Result.Envelope.MaxUnitShear).Take(OpeningsInSummary).OrderBy(each => each.Number).ToList();
+        var worst = Numbered.OrderByDescending(each => each.Result.Envelope.MaxUnitShear)
+            .Take(OpeningsInSummary).OrderBy(each => each.Number).ToList();
         yield return Openings(worst);
         yield return FourPointTests(worst);
         if (worst.Count < Result.Openings.Count)
@@ -58,7 +62,8 @@ internal sealed class WoodPresentation(Run run, WoodDiaphragm model, WoodDiaphra
         }
     }
 
-    public override IEnumerable<Table> Tables() => [Openings(Numbered), Edges(), FourPointTests(Numbered), Regions(), Collectors()];
+    public override IEnumerable<Table> Tables() =>
+        [Openings(Numbered), Edges(), FourPointTests(Numbered), Regions(), Collectors()];
 
     public override IEnumerable<SweepRow> SweepRows() =>
     [
@@ -143,6 +148,8 @@ internal sealed class WoodPresentation(Run run, WoodDiaphragm model, WoodDiaphra
     private static (string Name, OpeningForces Forces)[] Starts(WoodOpeningResult opening) =>
         [("far edge", opening.FromFarEdge), ("near edge", opening.FromNearEdge), ("envelope", opening.Envelope)];
 
+    private static Cell[] ForceCells(EdgeForces forces) => [forces.ChordForce, forces.StrapForce, forces.CollectorForce];
+
     private static Cell YesOrNo(bool value) => value ? "yes" : "no";
 
     private string UnitShear(double value) => Show(value, Dimension.ForcePerLength);
@@ -154,7 +161,7 @@ internal sealed class WoodPresentation(Run run, WoodDiaphragm model, WoodDiaphra
         from opening in openings
         from start in Starts(opening.Result)
         let forces = start.Forces
-        select new Cell[] { opening.Number, start.Name, forces.MaxUnitShear, forces.ChordForce, forces.StrapForce, forces.CollectorForce });
+        select (Cell[])[opening.Number, start.Name, forces.MaxUnitShear, .. ForceCells(forces.NearEdge.Max(forces.FarEdge))]);
 
     private Table Edges() => new(
         "edges",
@@ -163,9 +170,10 @@ internal sealed class WoodPresentation(Run run, WoodDiaphragm model, WoodDiaphra
         from opening in Numbered
         from start in Starts(opening.Result)
         from edge in new[] { (Name: "near", Forces: start.Forces.NearEdge), (Name: "far", Forces: start.Forces.FarEdge) }
-        select new Cell[] { opening.Number, start.Name, edge.Name, edge.Forces.ChordForce, edge.Forces.StrapForce, edge.Forces.CollectorForce });
+        select (Cell[])[opening.Number, start.Name, edge.Name, .. ForceCells(edge.Forces)]);
 
-    private Column[] ForceColumns() => [Column("Chord", Dimension.Force), Column("Strap", Dimension.Force), Column("Collector", Dimension.Force)];
+    private Column[] ForceColumns() =>
+        [Column("Chord", Dimension.Force), Column("Strap", Dimension.Force), Column("Collector", Dimension.Force)];
 
     private Table FourPointTests(IEnumerable<(int Number, WoodOpeningResult Result)> openings) => new(
         "four-point-test",
@@ -178,7 +186,8 @@ internal sealed class WoodPresentation(Run run, WoodDiaphragm model, WoodDiaphra
         let test = opening.Result.Test
         select new[]
         {
-            opening.Number, YesOrNo(test.SmallDepth), YesOrNo(test.SmallLength), YesOrNo(test.ClearOfEdges), YesOrNo(test.StockyParts),
+            opening.Number, YesOrNo(test.SmallDepth), YesOrNo(test.SmallLength), YesOrNo(test.ClearOfEdges),
+            YesOrNo(test.StockyParts),
             YesOrNo(test.AnalysisNeeded), test.SimplifiedUnitShear,
         });
 
@@ -186,16 +195,20 @@ internal sealed class WoodPresentation(Run run, WoodDiaphragm model, WoodDiaphra
         "regions",
         "Unit shear at the left and right of each region, from the far and the near edge",
         [
-            Column("From x", Dimension.Length), Column("To x", Dimension.Length), Column("From y", Dimension.Length), Column("To y", Dimension.Length),
+            Column("From x", Dimension.Length), Column("To x", Dimension.Length), Column("From y", Dimension.Length),
+            Column("To y", Dimension.Length),
             Column("Far, left", Dimension.ForcePerLength), Column("Far, right", Dimension.ForcePerLength),
             Column("Near, left", Dimension.ForcePerLength), Column("Near, right", Dimension.ForcePerLength),
         ],
-        Result.FromFarEdge.Regions.Zip(Result.FromNearEdge.Regions, (far, near) =>
-            new Cell[] { far.Left, far.Right, far.Bottom, far.Top, far.LeftShear, far.RightShear, near.LeftShear, near.RightShear }));
+        Result.FromFarEdge.Regions.Zip(Result.FromNearEdge.Regions, (far, near) => new Cell[]
+        {
+            far.Left, far.Right, far.Bottom, far.Top, far.LeftShear, far.RightShear, near.LeftShear, near.RightShear,
+        }));
 
     private Table Collectors() => new(
         "collectors",
         "Largest force in each member across the depth",
         [Column("At x", Dimension.Length), Column("From far edge", Dimension.Force), Column("From near edge", Dimension.Force)],
-        Result.FromFarEdge.Collectors.Zip(Result.FromNearEdge.Collectors, (far, near) => new Cell[] { far.X, far.Force, near.Force }));
+        Result.FromFarEdge.Collectors.Zip(
+            Result.FromNearEdge.Collectors, (far, near) => new Cell[] { far.X, far.Force, near.Force }));
 }

@@ -64,7 +64,9 @@ public partial class VerifyCommandTests
         Assert.Contains("Did you mean 'luttrell'?", run.Error, StringComparison.Ordinal);
     }
 
-    /// <summary>The same words and totals, and numbers within one of their last digit, by which round-off can move them.</summary>
+    /// <summary>
+    /// The same words and totals, and numbers within one of their last digit, by which round-off can move them.
+    /// </summary>
     private static bool Alike(string a, string b) =>
         Numbers().Replace(a, "#") == Numbers().Replace(b, "#")
         && Numbers().Matches(a).Zip(Numbers().Matches(b)).All(pair =>

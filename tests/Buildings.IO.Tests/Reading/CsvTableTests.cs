@@ -31,6 +31,7 @@ public class CsvTableTests
     [InlineData("load;E;A\n0;0;0\n1.200;1;2", 3, "thousands or decimals")]
     [InlineData("load;E;A\n0;0.5;0\n\n1;1,5;2", 4, "on line 2 mark their decimals differently")]
     [InlineData("load,E,A\n0,0,0\n1,5,0,2,0", 3, "semicolons")]
+    [InlineData("load,E,A,note\n0,0,0,\n1,5,2,3,", 3, "semicolons")]
     [InlineData("title\nload,E,B\n0,0,0", 2, "no column is headed 'A'")]
     [InlineData("load,E,A,e (mm)\n0,0,0,0", 1, "could both be")]
     [InlineData("load (mm),E,A\n0,0,0", 1, "not the unit of a force")]

@@ -37,8 +37,10 @@ internal sealed record ScaleModel(double Scale, ScaledStructure Prototype, Scale
     {
         var problems = new Problems();
         problems.Require(
-            Scale is >= 1 and < double.PositiveInfinity, "scale", "must be 1 or more: a model of a twentieth of the size has scale 20");
-        problems.Require(Prototype.I is not null || Model.I is not null, "prototype", "give I for the prototype, the model or both");
+            Scale is >= 1 and < double.PositiveInfinity, "scale",
+            "must be 1 or more: a model of a twentieth of the size has scale 20");
+        problems.Require(
+            Prototype.I is not null || Model.I is not null, "prototype", "give I for the prototype, the model or both");
         var wantsStress = Prototype.Values.Concat(Model.Values).Any(value => value.Kind == ScaledKind.Stress);
         foreach (var (side, path) in new[] { (Prototype, "prototype"), (Model, "model") })
         {
@@ -46,10 +48,14 @@ internal sealed record ScaleModel(double Scale, ScaledStructure Prototype, Scale
             problems.Positive(side.E, $"{path}.E");
             problems.Positive(side.I, $"{path}.I");
             problems.Positive(side.SectionDepth, $"{path}.section-depth");
-            problems.Require(!wantsStress || side.SectionDepth is not null, path, "give section-depth, without which stresses cannot be scaled");
+            problems.Require(
+                !wantsStress || side.SectionDepth is not null,
+                path,
+                "give section-depth, without which stresses cannot be scaled");
         }
 
-        foreach (var value in Model.Values.IntersectBy(Prototype.Values.Select(value => (value.Kind, value.Name)), value => (value.Kind, value.Name)))
+        var named = Prototype.Values.Select(value => (value.Kind, value.Name));
+        foreach (var value in Model.Values.IntersectBy(named, value => (value.Kind, value.Name)))
         {
             problems.Add("model", $"'{value.Name}' is given for the prototype too. Give it on one side, or use two names");
         }
@@ -64,4 +70,5 @@ internal sealed record ScaledValue(KnownValue Given, bool GivenForPrototype, dou
 /// <summary>The ratios between a prototype and its model, and the values carried across by them.</summary>
 /// <param name="TrueModelI">The I of the model's frames that leaves no distortion.</param>
 internal sealed record ScaleModelResult(
-    Similitude Ratios, double PrototypeI, double ModelI, double TrueModelI, IReadOnlyList<ScaledValue> Values, IReadOnlyList<string> Warnings);
+    Similitude Ratios, double PrototypeI, double ModelI, double TrueModelI, IReadOnlyList<ScaledValue> Values,
+    IReadOnlyList<string> Warnings);

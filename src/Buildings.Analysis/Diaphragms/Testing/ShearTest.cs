@@ -43,16 +43,19 @@ internal sealed record ShearTest(double Span, double Depth, IReadOnlyList<TestRe
         problems.Positive(ChordStiffness, "chord");
         (Sheet is null ? null : Sheet with { K2 = 0 })?.Validate(problems, "");
         problems.Require(Sheet is null or { SheetLength: not null }, "sheet.length", "is needed for K2");
-        problems.Require(Sheet is not null || OtherLengths.Count == 0, "other-lengths", "needs the sheet that was tested: give sheet");
+        problems.Require(
+            Sheet is not null || OtherLengths.Count == 0, "other-lengths", "needs the sheet that was tested: give sheet");
         for (var k = 0; k < OtherLengths.Count; k++)
         {
             problems.Positive(OtherLengths[k], $"other-lengths.{k + 1}");
         }
 
-        if (problems.Require(Readings.Count(reading => reading.Gauges is not null) >= 2, "readings", "needs two readings of the gauges or more"))
+        var read = Readings.Count(reading => reading.Gauges is not null);
+        if (problems.Require(read >= 2, "readings", "needs two readings of the gauges or more"))
         {
             var (least, most) = (Readings.Min(reading => reading.Load), Readings.Max(reading => reading.Load));
-            problems.Require(most > 0 && most >= -least, "readings", "the load must be positive in the direction of failure; change its sign");
+            problems.Require(
+                most > 0 && most >= -least, "readings", "the load must be positive in the direction of failure; change its sign");
             problems.Require(
                 Ultimate is null || (Ultimate >= most && Ultimate < double.PositiveInfinity),
                 "ultimate",

@@ -29,7 +29,8 @@ internal static class ShearTestReduction
 
         var (_, fittedFlexibility) = Fit.Line([.. curve.Select(point => point.Load)], [.. curve.Select(point => point.Shear)]);
         var result = new ShearTestResult(
-            test, points, ultimate, working, (working.Load - curve[0].Load) / working.Shear, test.Span / test.Depth / fittedFlexibility);
+            test, points, ultimate, working, (working.Load - curve[0].Load) / working.Shear,
+            test.Span / test.Depth / fittedFlexibility);
         if (!double.IsNormal(result.G) || !double.IsFinite(result.FittedG + points.Sum(point => point.Shear)))
         {
             throw new InvalidModelException("readings", "the numbers are too large or too small to work with; check their units");
@@ -52,7 +53,8 @@ internal static class ShearTestReduction
     }
 
     /// <summary>What the movement of the supports adds to gauge E (equation 7-13).</summary>
-    private static double SupportMovement(ShearTest test, Gauges moved) => moved.A + (test.Span / test.Depth * (moved.B + moved.G));
+    private static double SupportMovement(ShearTest test, Gauges moved) =>
+        moved.A + (test.Span / test.Depth * (moved.B + moved.G));
 
     /// <summary>The deflection of a cantilever with I = A·b²/2 (equation 5-4).</summary>
     private static double Bending(ShearTest test, double load) =>
@@ -67,7 +69,8 @@ internal static class ShearTestReduction
         {
             if (gauges?.Since(datum.Gauges!) is { } moved)
             {
-                points.Add(new TestPoint(load, moved.E, SupportMovement(test, moved), Bending(test, load - datum.Load), load > highest));
+                points.Add(
+                    new TestPoint(load, moved.E, SupportMovement(test, moved), Bending(test, load - datum.Load), load > highest));
                 highest = Math.Max(highest, load);
             }
         }
@@ -83,14 +86,16 @@ internal static class ShearTestReduction
         {
             throw new InvalidModelException(
                 "readings",
-                Invariant($"the gauges were read from a load of {rising[0].Load:G6} up to {rising[^1].Load:G6}, but G' needs readings ") +
+                Invariant($"the gauges were read from a load of {rising[0].Load:G6} up to {rising[^1].Load:G6}, ") +
+                "but G' needs readings " +
                 Invariant($"on both sides of 0.4 of the ultimate load, {load:G6}. List them in the order taken, from no load"));
         }
 
         var (below, above) = (rising[next - 1], rising[next]);
         double Between(Func<TestPoint, double> value) =>
             value(below) + ((value(above) - value(below)) * (load - below.Load) / (above.Load - below.Load));
-        return [.. rising.Take(next), new TestPoint(load, Between(p => p.Measured), Between(p => p.Supports), Between(p => p.Bending), true)];
+        var last = new TestPoint(load, Between(p => p.Measured), Between(p => p.Supports), Between(p => p.Bending), true);
+        return [.. rising.Take(next), last];
     }
 
     private static IEnumerable<string> Warnings(ShearTestResult result, int pointsOnCurve)
@@ -98,7 +103,8 @@ internal static class ShearTestReduction
         var (test, points) = (result.Test, result.Points);
         if (points[0].Load != 0)
         {
-            yield return Invariant($"The first reading is under a load of {points[0].Load:G4}, and deflections count from there.");
+            yield return Invariant(
+                $"The first reading is under a load of {points[0].Load:G4}, and deflections count from there.");
         }
 
         if (pointsOnCurve < 4)
@@ -114,7 +120,8 @@ internal static class ShearTestReduction
 
         if (Math.Abs((result.FittedG / result.G) - 1) > 0.1)
         {
-            yield return Invariant($"The curve is not straight up to 0.4 of the ultimate load: a fitted line gives G' = {result.FittedG:G4}, ")
+            yield return Invariant(
+                $"The curve is not straight up to 0.4 of the ultimate load: a fitted line gives G' = {result.FittedG:G4}, ")
                 + Invariant($"over 10% from the secant's {result.G:G4}. Look for slack or a wrong reading.");
         }
 
@@ -125,7 +132,7 @@ internal static class ShearTestReduction
 
         if (test.OtherLengths.Any(length => length > 2.002 * test.Sheet?.SheetLength))
         {
-            yield return "Equation 2-16 was tried up to twice the tested length, and overstates G' of longer sheets whose seams slip.";
+            yield return "Equation 2-16 was tried up to twice the tested length, and may overstate G' of longer sheets.";
         }
 
         if (test.ChordStiffness is null)
@@ -135,7 +142,8 @@ internal static class ShearTestReduction
 
         if (test.Sheet is { } sheet && result.K2 is null)
         {
-            yield return Invariant($"There is no K2: G' is not below {sheet.LimitingG:G4}, which is that of this sheet with no warping or slip.");
+            yield return Invariant(
+                $"There is no K2: G' is not below {sheet.LimitingG:G4}, which is that of this sheet with no warping or slip.");
         }
     }
 

@@ -6,7 +6,8 @@ namespace Buildings.Analysis.Diaphragms.Wood;
 /// <param name="ClearOfEdges">It is three times its larger size from every edge.</param>
 /// <param name="StockyParts">The sheathing on each of its sides is within the aspect ratio.</param>
 /// <param name="NominalUnitShear">The greater of that at the walls and the mean beside the opening.</param>
-internal sealed record FourPointTest(bool SmallDepth, bool SmallLength, bool ClearOfEdges, bool StockyParts, double NominalUnitShear)
+internal sealed record FourPointTest(
+    bool SmallDepth, bool SmallLength, bool ClearOfEdges, bool StockyParts, double NominalUnitShear)
 {
     private const double SmallPart = 0.15;
     private const double Clearance = 3;
@@ -22,7 +23,8 @@ internal sealed record FourPointTest(bool SmallDepth, bool SmallLength, bool Cle
     {
         var toEnd = Math.Min(opening.X, diaphragm.Span - opening.Right);
         var toSide = Math.Min(opening.Y, diaphragm.Depth - opening.Top);
-        var shearBeside = Math.Max(Math.Abs(diaphragm.Shear(opening.X)), Math.Abs(diaphragm.Shear(opening.Right))) / row.SheathedDepth;
+        var shearBeside =
+            Math.Max(Math.Abs(diaphragm.Shear(opening.X)), Math.Abs(diaphragm.Shear(opening.Right))) / row.SheathedDepth;
         return new FourPointTest(
             diaphragm.Depth - row.SheathedDepth <= (SmallPart * diaphragm.Depth) + diaphragm.ToleranceY,
             opening.Length <= (SmallPart * diaphragm.Span) + diaphragm.ToleranceX,

@@ -29,7 +29,9 @@ internal sealed class OpeningRow
 
     public double Right { get; }
 
-    /// <summary>The y of each chord and strap. Strips and openings lie between them by turns, with a strip first and last.</summary>
+    /// <summary>
+    /// The y of each chord and strap. Strips and openings lie between them by turns, with a strip first and last.
+    /// </summary>
     public IReadOnlyList<double> Levels { get; }
 
     public double SheathedDepth { get; }
@@ -79,7 +81,9 @@ internal sealed class OpeningRow
     /// <summary>The strip or opening at this level, counted from y = 0.</summary>
     public int BandAt(double y) => Math.Clamp(Levels.Count(level => level < y) - 1, 0, LastBand);
 
-    /// <summary>Step 2: the strips share the shear by depth at one edge, and each outer strip then takes its own edge's load.</summary>
+    /// <summary>
+    /// Step 2: the strips share the shear by depth at one edge, and each outer strip then takes its own edge's load.
+    /// </summary>
     public double UnitShear(int band, double x, StartingEdge start)
     {
         if (!IsStrip(band))
@@ -96,7 +100,8 @@ internal sealed class OpeningRow
     public double StrapForce(int band, double x, StartingEdge start) => UnitShear(band, (x + Middle) / 2, start) * (x - Middle);
 
     /// <summary>The larger force in the two chords, without sign.</summary>
-    public double ChordForce(double x, StartingEdge start) => Math.Max(Math.Abs(Thrust(0, x, start)), Math.Abs(Thrust(LastBand, x, start)));
+    public double ChordForce(double x, StartingEdge start) =>
+        Math.Max(Math.Abs(Thrust(0, x, start)), Math.Abs(Thrust(LastBand, x, start)));
 
     /// <summary>Steps 3 and 4: the unit shear that anchors the change of thrust, on the left or the right of the row.</summary>
     public double AnchoringShear(int band, bool onLeft, StartingEdge start)
@@ -105,7 +110,8 @@ internal sealed class OpeningRow
         return (Thrust(band, edge, start) - diaphragm.PlainChordForce(edge)) / (edge - end);
     }
 
-    private double Thrust(int band, double x, StartingEdge start) => diaphragm.PlainChordForce(Middle) + StrapForce(band, x, start);
+    private double Thrust(int band, double x, StartingEdge start) =>
+        diaphragm.PlainChordForce(Middle) + StrapForce(band, x, start);
 
     private double BandDepth(int band) => Levels[band + 1] - Levels[band];
 }

@@ -2,7 +2,9 @@ using static System.FormattableString;
 
 namespace Buildings.Analysis.Diaphragms.Wood;
 
-/// <summary>Forces round the openings of a wood diaphragm, by the six steps of the Canadian Wood Council's design example.</summary>
+/// <summary>
+/// Forces round the openings of a wood diaphragm, by the six steps of the Canadian Wood Council's design example.
+/// </summary>
 internal static class VierendeelMethod
 {
     /// <exception cref="InvalidModelException">A size is impossible, or the method does not cover the layout.</exception>
@@ -17,8 +19,8 @@ internal static class VierendeelMethod
         List<string> warnings = [];
         if (diaphragm.Span > (diaphragm.MaxAspectRatio * diaphragm.Depth) + diaphragm.ToleranceX)
         {
-            warnings.Add(Invariant(
-                $"The span is {diaphragm.Span / diaphragm.Depth:G3} times the depth; the aspect ratio is limited to {diaphragm.MaxAspectRatio:G3}."));
+            warnings.Add(Invariant($"The span is {diaphragm.Span / diaphragm.Depth:G3} times the depth; ")
+                + Invariant($"the aspect ratio is limited to {diaphragm.MaxAspectRatio:G3}."));
         }
 
         foreach (var opening in diaphragm.Openings)
@@ -40,7 +42,8 @@ internal static class VierendeelMethod
     private static WoodSolution Solve(WoodDiaphragm diaphragm, List<OpeningRow> rows, StartingEdge start)
     {
         var lines = Distinct(
-            [0, diaphragm.Span, .. rows.SelectMany(row => new[] { row.StrapsFrom, row.Left, row.Right, row.StrapsTo })], diaphragm.ToleranceX);
+            [0, diaphragm.Span, .. rows.SelectMany(row => new[] { row.StrapsFrom, row.Left, row.Right, row.StrapsTo })],
+            diaphragm.ToleranceX);
         var columns = lines.Zip(lines.Skip(1), (left, right) => Column(diaphragm, rows, left, right, start)).ToList();
         var solution = new WoodSolution(
             [.. columns.SelectMany(column => column)],
@@ -49,11 +52,15 @@ internal static class VierendeelMethod
 
         return double.IsFinite(solution.MaxChordForce + solution.MaxUnitShear + diaphragm.PlainChordForce(diaphragm.Span / 2))
             ? solution
-            : throw new InvalidModelException("load", "gives forces too large to work with; check its unit and those of the sizes");
+            : throw new InvalidModelException(
+                "load", "gives forces too large to work with; check its unit and those of the sizes");
     }
 
-    /// <summary>Step 5: the sheathing between two lines across the depth. Where two rows are anchored in it, their shears add.</summary>
-    private static List<ShearRegion> Column(WoodDiaphragm diaphragm, List<OpeningRow> rows, double left, double right, StartingEdge start)
+    /// <summary>
+    /// Step 5: the sheathing between two lines across the depth. Where two rows are anchored in it, their shears add.
+    /// </summary>
+    private static List<ShearRegion> Column(
+        WoodDiaphragm diaphragm, List<OpeningRow> rows, double left, double right, StartingEdge start)
     {
         var x = (left + right) / 2;
         var acting = rows.Where(row => row.StrapsFrom < x && x < row.StrapsTo).ToList();
@@ -84,13 +91,17 @@ internal static class VierendeelMethod
     private static Collector CollectorBetween(List<ShearRegion> before, List<ShearRegion> after)
     {
         var levels = before.Concat(after).SelectMany(region => new[] { region.Bottom, region.Top });
-        return new Collector(after[0].Left, levels.Max(y => Math.Abs(
-            before.Sum(region => region.RightShear * DepthBelow(region, y)) - after.Sum(region => region.LeftShear * DepthBelow(region, y)))));
+        return new Collector(after[0].Left, levels.Max(y => Math.Abs(ForceAt(y))));
+
+        double ForceAt(double y) => before.Sum(region => region.RightShear * DepthBelow(region, y))
+            - after.Sum(region => region.LeftShear * DepthBelow(region, y));
 
         static double DepthBelow(ShearRegion region, double y) => Math.Clamp(y, region.Bottom, region.Top) - region.Bottom;
     }
 
-    /// <summary>A chord gathers the shear of the regions along it, so it peaks where one ends or where its shear changes sign.</summary>
+    /// <summary>
+    /// A chord gathers the shear of the regions along it, so it peaks where one ends or where its shear changes sign.
+    /// </summary>
     private static double MaxChordForce(IEnumerable<ShearRegion> alongChord)
     {
         double force = 0, largest = 0;
@@ -113,7 +124,8 @@ internal static class VierendeelMethod
     private static OpeningForces Forces(WoodOpening opening, OpeningRow row, WoodSolution solution, StartingEdge start)
     {
         var band = row.BandAt(opening.Y + (opening.Depth / 2));
-        var affected = solution.Regions.Where(region => (region.Left + region.Right) / 2 is var x && row.StrapsFrom < x && x < row.StrapsTo);
+        var affected =
+            solution.Regions.Where(region => (region.Left + region.Right) / 2 is var x && row.StrapsFrom < x && x < row.StrapsTo);
         return new OpeningForces(affected.Max(region => region.MaxUnitShear), At(row.NearEdge), At(row.FarEdge));
 
         EdgeForces At(double x) => new(
@@ -140,7 +152,7 @@ internal static class VierendeelMethod
         if (row.HasSlenderStrip)
         {
             yield return Invariant(
-                $"A strip beside opening {number} is over {diaphragm.MaxAspectRatio:G3} times as long as it is deep, which is the limit.");
+                $"A strip beside opening {number} is more slender than the aspect ratio of {diaphragm.MaxAspectRatio:G3}.");
         }
     }
 

@@ -21,7 +21,9 @@ internal sealed record WoodDiaphragm(double Span, double Depth, double Load, IRe
     /// <summary>Coordinates closer than this part of the diaphragm's size are one line.</summary>
     private const double Coincidence = 1e-9;
 
-    /// <summary>The length past an opening's far edge over which its straps are anchored; null for the shortest allowed.</summary>
+    /// <summary>
+    /// The length past an opening's far edge over which its straps are anchored; null for the shortest allowed.
+    /// </summary>
     public double? Spread { get; init; }
 
     /// <summary>The part of the load that acts on the edge y = depth. The rest acts on y = 0.</summary>
@@ -115,7 +117,8 @@ internal sealed record WoodDiaphragm(double Span, double Depth, double Load, IRe
         var path = $"openings.{later + 1}";
         if (Math.Max(a.Y, b.Y) <= Math.Min(a.Top, b.Top) + ToleranceY)
         {
-            problems.Add(path, $"opening {later + 1} overlaps or touches opening {earlier + 1}. Move it, or give both as one opening");
+            problems.Add(
+                path, $"opening {later + 1} overlaps or touches opening {earlier + 1}. Move it, or give both as one opening");
         }
         else if (!InOneRow(a, b))
         {

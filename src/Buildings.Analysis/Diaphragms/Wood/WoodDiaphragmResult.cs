@@ -1,13 +1,17 @@
 namespace Buildings.Analysis.Diaphragms.Wood;
 
-/// <summary>The edge of an opening, counted from the nearer support, at which the strips share the shear by their depths.</summary>
+/// <summary>
+/// The edge of an opening, counted from the nearer support, at which the strips share the shear by their depths.
+/// </summary>
 internal enum StartingEdge
 {
     Far,
     Near,
 }
 
-/// <summary>A rectangle of sheathing. Its unit shear is linear in x, and has the sign that is positive at the left support.</summary>
+/// <summary>
+/// A rectangle of sheathing. Its unit shear is linear in x, and has the sign that is positive at the left support.
+/// </summary>
 internal sealed record ShearRegion(double Left, double Right, double Bottom, double Top, double LeftShear, double RightShear)
 {
     /// <summary>Without sign.</summary>
@@ -33,7 +37,8 @@ internal sealed record WoodSolution(IReadOnlyList<ShearRegion> Regions, IReadOnl
 internal sealed record EdgeForces(double ChordForce, double StrapForce, double CollectorForce)
 {
     public EdgeForces Max(EdgeForces other) => new(
-        Math.Max(ChordForce, other.ChordForce), Math.Max(StrapForce, other.StrapForce), Math.Max(CollectorForce, other.CollectorForce));
+        Math.Max(ChordForce, other.ChordForce), Math.Max(StrapForce, other.StrapForce),
+        Math.Max(CollectorForce, other.CollectorForce));
 }
 
 /// <summary>The largest forces round one opening, without sign.</summary>
@@ -54,7 +59,8 @@ internal sealed record OpeningForces(double MaxUnitShear, EdgeForces NearEdge, E
 /// <param name="StrapsFrom">The x at which its straps begin.</param>
 /// <param name="StrapsTo">The x at which they end.</param>
 internal sealed record WoodOpeningResult(
-    WoodOpening Opening, double StrapsFrom, double StrapsTo, OpeningForces FromFarEdge, OpeningForces FromNearEdge, FourPointTest Test)
+    WoodOpening Opening, double StrapsFrom, double StrapsTo, OpeningForces FromFarEdge, OpeningForces FromNearEdge,
+    FourPointTest Test)
 {
     public OpeningForces Envelope => FromFarEdge.Max(FromNearEdge);
 }

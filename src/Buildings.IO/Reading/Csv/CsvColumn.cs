@@ -8,7 +8,9 @@ internal sealed partial record CsvColumn(Dimension Dimension, params string[] He
 {
     public string Name => Headings[0];
 
-    /// <summary>A unit as a heading gives it: <c>mm</c>, or the size of one division, <c>0.001 in</c>. Null if it is none of this column.</summary>
+    /// <summary>
+    /// A unit as a heading gives it: <c>mm</c>, or the size of one division, <c>0.001 in</c>. Null if it is none of this column.
+    /// </summary>
     public Unit? UnitOf(string text)
     {
         var bare = text.Trim().Trim('(', ')', '[', ']').Trim();
@@ -18,7 +20,9 @@ internal sealed partial record CsvColumn(Dimension Dimension, params string[] He
             : null;
     }
 
-    /// <summary>What follows this column's name in a heading, as <c>(kN)</c> in <c>Load (kN)</c>; null if it heads another column.</summary>
+    /// <summary>
+    /// What follows this column's name in a heading, as <c>(kN)</c> in <c>Load (kN)</c>; null if it heads another column.
+    /// </summary>
     public string? After(string heading)
     {
         var whole = string.Join(' ', heading.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)).TrimStart('#', ' ');
@@ -28,7 +32,8 @@ internal sealed partial record CsvColumn(Dimension Dimension, params string[] He
             {
                 var rest = text[name.Length..];
                 var unit = rest.TrimStart(' ', '_', ',', '/');
-                if (unit is "" or ['(', .., ')'] or ['[', .., ']'] || (unit.Length < rest.Length && char.IsLetter(unit[0]) && UnitOf(unit) is not null))
+                if (unit is "" or ['(', .., ')'] or ['[', .., ']']
+                    || (unit.Length < rest.Length && char.IsLetter(unit[0]) && UnitOf(unit) is not null))
                 {
                     return unit;
                 }

@@ -36,14 +36,16 @@ internal sealed partial class CsvTable
     }
 
     /// <exception cref="InputException">The file lacks a column, or holds something that cannot be read one way only.</exception>
-    public static List<CsvRow> Read(SideFile file, IReadOnlyList<CsvColumn> columns, Units units) => new CsvTable(file, columns).Rows(units);
+    public static List<CsvRow> Read(SideFile file, IReadOnlyList<CsvColumn> columns, Units units) =>
+        new CsvTable(file, columns).Rows(units);
 
     public static string Quoted(string text) => $"'{(text.Length > 40 ? text[..40] + "..." : text).Replace('\n', ' ')}'";
 
-    private static bool HasDigit(string text) => text.Any(char.IsDigit);
+    private bool HasReading(Record record) => places.Any(place => record[place].Any(char.IsDigit));
 
     /// <summary>The space sets it apart from a label such as #3, and from a spreadsheet's #VALUE!.</summary>
-    private bool IsComment(Record record) => separator == Spaces ? record[0] == "#" : record[0].StartsWith("# ", StringComparison.Ordinal);
+    private bool IsComment(Record record) =>
+        separator == Spaces ? record[0] == "#" : record[0].StartsWith("# ", StringComparison.Ordinal);
 
     /// <summary>Runs of spaces between cells. One before a bracket belongs to a heading.</summary>
     [GeneratedRegex(@"(?<=\S)(?>[ \t]+)(?=[^\s(\[])")]
@@ -58,7 +60,8 @@ internal sealed partial class CsvTable
             BadDataFound = null,
             TrimOptions = TrimOptions.Trim,
         };
-        using var parser = new CsvParser(new StringReader(separator == Spaces ? Gaps().Replace(file.Text, "\t") : file.Text), configuration);
+        using var parser =
+            new CsvParser(new StringReader(separator == Spaces ? Gaps().Replace(file.Text, "\t") : file.Text), configuration);
         for (var line = 1; parser.Read(); line += parser.RawRecord.AsSpan().Count('\n'))
         {
             yield return new Record(line, [.. parser.Record!.Select(cell => cell.Trim())]);
@@ -99,7 +102,7 @@ internal sealed partial class CsvTable
             [var only] => only,
             var several => throw Fault(
                 headings,
-                $"{Quoted(headings[several[0]])} and {Quoted(headings[several[1]])} could both be the column {Quoted(column.Name)}. "
+                $"{Quoted(headings[several[0]])} and {Quoted(headings[several[1]])} could both be {Quoted(column.Name)}. "
                 + "Rename one, or give the whole heading under 'columns' in the model."),
         };
 
@@ -110,8 +113,9 @@ internal sealed partial class CsvTable
             .ToList();
         var unitRow = records.FirstOrDefault() is { } first && IsUnitRow(first) ? first : null;
         var columnUnits = ColumnUnits(unitRow);
-        records.ForEach(CheckCells);
-        records.RemoveAll(record => ReferenceEquals(record, unitRow) || !places.Any(place => HasDigit(record[place])));
+        var shortest = records.Where(HasReading).Min(record => (int?)record.Cells.Length) ?? 0;
+        records.ForEach(record => CheckCells(record, shortest));
+        records.RemoveAll(record => ReferenceEquals(record, unitRow) || !HasReading(record));
 
         var cells = records.SelectMany(record => places.Select(place => (record.Line, record[place])));
         var mark = new DecimalMark(file.Path, cells, expectsCommas: separator == ";");
@@ -124,9 +128,12 @@ internal sealed partial class CsvTable
                 return null;
             }
 
-            var quantity = text.Length > InputLimits.TextLength ? new Quantity(double.NaN, Fault: "it is too long.") : mark.Parse(text);
+            var quantity = text.Length > InputLimits.TextLength
+                ? new Quantity(double.NaN, Fault: "it is too long.")
+                : mark.Parse(text);
             var unit = quantity.Unit ?? columnUnits[k];
-            var fault = quantity.Fault?.Replace("not a number.", "not a number. Write one, or leave the cell blank.", StringComparison.Ordinal)
+            var fault = quantity.Fault?.Replace(
+                "not a number.", "not a number. Write one, or leave the cell blank.", StringComparison.Ordinal)
                 ?? (unit is null || unit.Dimension == columns[k].Dimension ? null : $"it is not {columns[k].Dimension.Name}.");
             if (fault is not null && errors.Count < ModelLimits.Problems)
             {
@@ -142,16 +149,17 @@ internal sealed partial class CsvTable
 
     /// <summary>Under the headings, a row of words; a lone word that is no unit is only a remark.</summary>
     private bool IsUnitRow(Record record) =>
-        places.Any(place => record[place].Length > 0)
-        && places.All(place => !QuantityParser.IsNumeric(record[place]))
-        && (places.Count(place => record[place].Length > 0) > 1 || places.Where((place, k) => columns[k].UnitOf(record[place]) is not null).Any());
+        places.All(place => !QuantityParser.IsNumeric(record[place]))
+        && (places.Count(place => record[place].Length > 0) > 1
+            || places.Where((place, k) => columns[k].UnitOf(record[place]) is not null).Any());
 
     private Unit?[] ColumnUnits(Record? unitRow)
     {
         var found = new Unit?[columns.Count];
         for (var k = 0; k < columns.Count; k++)
         {
-            foreach (var (record, text) in new[] { (headings, columns[k].After(headings[places[k]])!), (unitRow!, unitRow?[places[k]] ?? "") })
+            var (inHeading, below) = (columns[k].After(headings[places[k]])!, unitRow?[places[k]] ?? "");
+            foreach (var (record, text) in new[] { (headings, inHeading), (unitRow!, below) })
             {
                 if (Blanks.Contains(text))
                 {
@@ -159,38 +167,45 @@ internal sealed partial class CsvTable
                 }
 
                 var unit = columns[k].UnitOf(text) ?? throw Fault(
-                    record, $"{Quoted(text)} is not the unit of {columns[k].Dimension.Name}. Write one such as (kN), (mm) or (0.001 in).");
+                    record,
+                    $"{Quoted(text)} is not the unit of {columns[k].Dimension.Name}. Write (kN), (mm) or the like.");
                 found[k] = found[k] is null || found[k]!.Size == unit.Size
                     ? unit
                     : throw Fault(record, $"the column {Quoted(columns[k].Name)} has two units. Keep one.");
             }
         }
 
-        var bare = columns.Where((column, k) => found[k] is null && found.Any(unit => unit?.Dimension == column.Dimension)).FirstOrDefault();
-        return bare is null ? found : throw Fault(headings, $"the column {Quoted(bare.Name)} has no unit, though its fellows do. Give it one.");
+        var bare = columns.Where((column, k) => found[k] is null && found.Any(unit => unit?.Dimension == column.Dimension))
+            .FirstOrDefault();
+        return bare is null
+            ? found
+            : throw Fault(headings, $"the column {Quoted(bare.Name)} has no unit, though its fellows do. Give it one.");
     }
 
-    private void CheckCells(Record record)
+    /// <summary>A decimal comma between commas shifts the cells after it, and may show only as a longer row.</summary>
+    private void CheckCells(Record record, int shortest)
     {
         if (record.Cells.Any(cell => cell.Contains('\n', StringComparison.Ordinal)
             && cell[cell.IndexOf('\n', StringComparison.Ordinal)..].Count(char.IsDigit) >= columns.Count))
         {
-            throw Fault(record, "a quotation mark opens here and takes in the numbers below. Close it on this line, or remove it.");
+            throw Fault(
+                record, "a quotation mark opens here and takes in the numbers below. Close it on this line, or remove it.");
         }
 
-        if (!places.Any(place => HasDigit(record[place])))
+        if (!HasReading(record))
         {
             if (Matches(record) == columns.Count)
             {
                 throw Fault(record, "the headings stand here again, as if a second table begins. Keep one table to a file.");
             }
 
-            if (record.Cells.Any(cell => cell.Count(char.IsDigit) >= columns.Count && cell.Count(letter => letter is ',' or ';' or '\t' or '|') > 2))
+            if (record.Cells.Any(cell => cell.Count(char.IsDigit) >= columns.Count && cell.AsSpan().CountAny(",;\t|") > 2))
             {
                 throw Fault(record, "this row is not separated as the headings are. Use one separator throughout.");
             }
         }
-        else if (record.Cells.Skip(headings.Cells.Length).Any(cell => cell.Length > 0))
+        else if (record.Cells.Skip(headings.Cells.Length).Any(cell => cell.Length > 0)
+            || (separator == "," && record.Cells.Length > Math.Max(shortest, headings.Cells.Length)))
         {
             throw Fault(record, "this row has more cells than there are headings. " + (separator == ","
                 ? "If its numbers hold commas, separate the cells by semicolons; otherwise head every column."

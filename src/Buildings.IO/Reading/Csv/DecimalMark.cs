@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace Buildings.IO.Reading.Csv;
 
-/// <summary>Whether a file marks decimals with points or commas, as shown by those of its numbers that can be read only one way.</summary>
+/// <summary>
+/// Whether a file marks decimals with points or commas, as shown by those of its numbers that can be read only one way.
+/// </summary>
 internal sealed partial class DecimalMark
 {
     private readonly char? mark;
@@ -30,7 +32,8 @@ internal sealed partial class DecimalMark
                 throw new InputException(
                     file,
                     cell.Line,
-                    FormattableString.Invariant($"{CsvTable.Quoted(cell.Text)} and {CsvTable.Quoted(first.Text)} on line {first.Line} ")
+                    FormattableString.Invariant(
+                        $"{CsvTable.Quoted(cell.Text)} and {CsvTable.Quoted(first.Text)} on line {first.Line} ")
                     + "mark their decimals differently. Use points throughout, or commas throughout.");
             }
         }
@@ -56,7 +59,8 @@ internal sealed partial class DecimalMark
     {
         text = Spacer().Replace(text, "");
         var last = text.AsSpan().LastIndexOfAny('.', ',');
-        return last >= 0 && last + 1 < text.Length && char.IsAsciiDigit(text[last + 1]) && text.IndexOf(text[last], StringComparison.Ordinal) == last
+        return last >= 0 && last + 1 < text.Length && char.IsAsciiDigit(text[last + 1])
+            && text.IndexOf(text[last], StringComparison.Ordinal) == last
             && QuantityParser.IsNumeric(text) && !EitherWay().IsMatch(text)
             ? text[last]
             : null;

@@ -19,11 +19,14 @@ public class ShearTestReductionTests
                 {
                     var (along, turn) = (slide * 1e-6 * load, (lift + drop) * 1e-6 * load / b);
                     var strain = (load * a / g / b) + (load * a * a * a / (3 * EA * b * b / 2));
-                    return new(load, new(0.5 + along + (turn * a) + strain, 0.2 + along, 0.1 + (lift * 1e-6 * load), drop * 1e-6 * load));
+                    return new(
+                        load,
+                        new(0.5 + along + (turn * a) + strain, 0.2 + along, 0.1 + (lift * 1e-6 * load), drop * 1e-6 * load));
                 }
 
                 var result = ShearTestReduction.Analyse(
-                    new ShearTest(a, b, [.. Enumerable.Range(0, 12).Select(k => At(300 * k)), new(3500, null)]) { ChordStiffness = EA });
+                    new ShearTest(
+                        a, b, [.. Enumerable.Range(0, 12).Select(k => At(300 * k)), new(3500, null)]) { ChordStiffness = EA });
 
                 Near.Relative(g, result.G);
                 Near.Relative(g, result.FittedG);
@@ -35,7 +38,8 @@ public class ShearTestReductionTests
     [Fact]
     public void StiffnessIsTheSecantAtFourTenthsOfTheUltimateLoadOnFirstLoading()
     {
-        var result = ShearTestReduction.Analyse(Test((0, 0), (100, 1), (300, 4), (0, 2), (300, 4.5), (500, 8), (1000, 40), (800, 60)));
+        var result =
+            ShearTestReduction.Analyse(Test((0, 0), (100, 1), (300, 4), (0, 2), (300, 4.5), (500, 8), (1000, 40), (800, 60)));
 
         Near.Relative(400.0 / 6, result.Stiffness);
         Assert.Contains(result.Warnings, warning => warning.Contains("first loading", StringComparison.Ordinal));
@@ -69,14 +73,18 @@ public class ShearTestReductionTests
     {
         var result = ShearTestReduction.Analyse(new ShearTest(1, 1, [new(0, new(0, 0, 0, 0)), new(10, new(1, 0.1, 0.1, -0.1))]));
 
-        Assert.StartsWith("Gauge G ", Assert.Single(result.Warnings, w => w.StartsWith("Gauge", StringComparison.Ordinal)), StringComparison.Ordinal);
+        Assert.StartsWith(
+            "Gauge G ",
+            Assert.Single(result.Warnings, w => w.StartsWith("Gauge", StringComparison.Ordinal)),
+            StringComparison.Ordinal);
     }
 
     [Theory]
     [InlineData(0, 100, -1, "no shear deflection is left")]
     [InlineData(0, -100, 1, "change its sign")]
     [InlineData(60, 100, 1, "both sides of 0.4")]
-    public void ReadingsThatGiveNoStiffnessAreRefused(double first, double last, double deflection, string words) => Assert.Contains(
+    public void ReadingsThatGiveNoStiffnessAreRefused(double first, double last, double deflection, string words) =>
+        Assert.Contains(
         words,
         Assert.Throws<InvalidModelException>(() => ShearTestReduction.Analyse(Test((first, 0), (last, deflection)))).Message,
         StringComparison.Ordinal);

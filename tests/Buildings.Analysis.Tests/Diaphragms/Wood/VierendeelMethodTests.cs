@@ -20,7 +20,8 @@ public class VierendeelMethodTests
         select new WoodDiaphragm(span, depth, 7.3,
         [
             .. rows.SelectMany((row, k) => Enumerable.Range(0, row.Item5 ? 2 : 1).Select(j => new WoodOpening(
-                ((100 * k) + row.Item1) * slot, ((50 * j) + row.Item3) * depth / 100.0, row.Item2 * slot, row.Item4 * depth / 100.0))),
+                ((100 * k) + row.Item1) * slot, ((50 * j) + row.Item3) * depth / 100.0, row.Item2 * slot,
+                row.Item4 * depth / 100.0))),
         ])
         { Spread = spread, WindwardShare = share / 10.0 };
 
@@ -94,7 +95,8 @@ public class VierendeelMethodTests
             }
 
             var stations = Enumerable.Range(0, 200).Select(k => diaphragm.Span * k / 200).Concat(regions.Select(r => r.Left));
-            Near.Relative(stations.Max(x => Math.Max(Member(0, x), Member(diaphragm.Depth, x))), result.FromNearEdge.MaxChordForce, 5e-3);
+            Near.Relative(
+                stations.Max(x => Math.Max(Member(0, x), Member(diaphragm.Depth, x))), result.FromNearEdge.MaxChordForce, 5e-3);
         },
         seed: Seed, iter: 40, threads: 1);
 
@@ -105,7 +107,10 @@ public class VierendeelMethodTests
             var mirrored = diaphragm with
             {
                 WindwardShare = 1 - diaphragm.WindwardShare,
-                Openings = [.. diaphragm.Openings.Select(o => o with { X = diaphragm.Span - o.Right, Y = diaphragm.Depth - o.Top })],
+                Openings =
+                [
+                    .. diaphragm.Openings.Select(o => o with { X = diaphragm.Span - o.Right, Y = diaphragm.Depth - o.Top }),
+                ],
             };
 
             foreach (var (a, b) in VierendeelMethod.Analyse(diaphragm).Openings.Zip(VierendeelMethod.Analyse(mirrored).Openings))
@@ -125,7 +130,8 @@ public class VierendeelMethodTests
     {
         const double Foot = 1 / 0.3048;
         var inFeet = new WoodDiaphragm(
-            30 * Foot, 20 * Foot, 22.1 / Foot, [new(6 * Foot, 4 * Foot, 3 * Foot, 10 * Foot), new(21 * Foot, 4 * Foot, 3 * Foot, 10 * Foot)])
+            30 * Foot, 20 * Foot, 22.1 / Foot,
+            [new(6 * Foot, 4 * Foot, 3 * Foot, 10 * Foot), new(21 * Foot, 4 * Foot, 3 * Foot, 10 * Foot)])
         { Spread = 6 * Foot };
 
         var result = VierendeelMethod.Analyse(inFeet);
@@ -185,6 +191,7 @@ public class VierendeelMethodTests
         .Sum(region =>
         {
             var length = Math.Min(x, region.Right) - region.Left;
-            return length * (region.LeftShear + ((region.RightShear - region.LeftShear) * length / (region.Right - region.Left) / 2));
+            return length * (
+                region.LeftShear + ((region.RightShear - region.LeftShear) * length / (region.Right - region.Left) / 2));
         });
 }
