@@ -56,7 +56,8 @@ internal sealed class ScaleModelKind() : Kind<ScaleModel>("scale-model", "Simili
             SectionDepth = depth[map],
             Values =
             [
-                .. values.SelectMany(each => each.Key[map]?.Select(named => new KnownValue(each.Kind, named.Key, named.Value)) ?? []),
+                .. values.SelectMany(each =>
+                    each.Key[map]?.Select(named => new KnownValue(each.Kind, named.Key, named.Value)) ?? []),
             ],
         };
     }
