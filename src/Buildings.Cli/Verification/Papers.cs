@@ -6,8 +6,12 @@ internal static class Papers
     private static readonly (string Word, Func<IEnumerable<Comparison>> Comparisons)[] Sets =
     [
         ("luttrell", LuttrellComparisons.All),
+        ("bryan", BryanComparisons.All),
+        ("fisher", CompositeComparisons.All),
         ("fisher", ProfileComparisons.All),
+        ("davies", OpeningComparisons.All),
         ("wood", WoodComparisons.All),
+        ("deck", DeckComparisons.All),
     ];
 
     public static IEnumerable<string> Words => Sets.Select(set => set.Word).Distinct();
