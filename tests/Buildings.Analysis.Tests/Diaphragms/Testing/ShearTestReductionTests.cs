@@ -26,7 +26,8 @@ public class ShearTestReductionTests
 
                 var result = ShearTestReduction.Analyse(
                     new ShearTest(
-                        a, b, [.. Enumerable.Range(0, 12).Select(k => At(300 * k)), new(3500, null)]) { ChordStiffness = EA });
+                        a, b, [.. Enumerable.Range(0, 12).Select(k => At(300 * k)), new(3500, null)])
+                    { ChordStiffness = EA });
 
                 Near.Relative(g, result.G);
                 Near.Relative(g, result.FittedG);
