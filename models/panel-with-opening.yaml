@@ -1,6 +1,6 @@
 # One bay of a roof with a roof light: by the design procedure of Davies and Lawson (1978), and by their truss analogy.
 # The data are made up, and typical of 0.7 mm roof sheeting on cold-formed purlins.
-# Try: --set openings.1.extra-seam-fasteners=0, and see the cut seam govern.
+# Try --set openings.1.extra-seam-fasteners=0: the seams that the roof light cuts then fail.
 kind: panel
 title: Roof panel with a roof light
 units: {length: mm, force: kN}
