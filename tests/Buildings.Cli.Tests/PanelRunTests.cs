@@ -115,6 +115,28 @@ public class PanelRunTests
     }
 
     [Fact]
+    public void Roof_lights_soften_only_their_bays()
+    {
+        var run = Invocation.Of("run", Repository.PathTo("models", "roof-light-shed.yaml"), "--json");
+        Assert.Equal(0, run.ExitCode);
+        var bays = run.Json.GetProperty("diaphragms").GetProperty("roof1-left").GetProperty("panel");
+        double Distortion(int bay) => Value(bays[bay - 1], "flexibility", "distortion");
+
+        // Equation 2, for a band 1 m wide that leaves 1.8 m, 3.1 m and the rest of the slope.
+        var slope = double.Hypot(9, 1.5);
+        Near.Relative(5.0 / 6 + slope * slope / (1.8 * 1.8 + 3.1 * 3.1 + Math.Pow(slope - 7.3, 2)) / 6, Distortion(2) / Distortion(1));
+        Assert.Equal([Distortion(1), Distortion(1), Distortion(2)], [Distortion(3), Distortion(6), Distortion(5)]);
+    }
+
+    [Fact]
+    public void An_opening_in_a_bay_that_the_building_lacks_is_refused()
+    {
+        var run = Invocation.Of("run", Repository.PathTo("models", "roof-light-shed.yaml"), "--set", "bays.count=4");
+        Assert.Equal(2, run.ExitCode);
+        Assert.Contains("bays run from 1 to 4", run.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void An_exceeded_strength_gives_exit_1_and_every_table()
     {
         var run = Invocation.Of("run", Example, "--detail", "--set", "openings.1.extra-seam-fasteners=0");

@@ -24,7 +24,7 @@ internal static class BryanComparisons
     internal static IEnumerable<Comparison> All() =>
     [
         .. Fastenings.SelectMany(Table4), .. Strengths(), .. Tests(), .. Fastenings.SelectMany(ThreeLengths),
-        .. BryanBending.All(), .. RoofDeck(),
+        .. BryanBending.All(), .. RoofDeck(), .. BryanRoof.All(),
     ];
 
     /// <summary>Appendix 3: a deck between rafters 4 m apart and 12 m long, in a roof of eight bays.</summary>

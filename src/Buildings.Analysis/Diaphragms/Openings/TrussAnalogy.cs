@@ -14,12 +14,11 @@ internal readonly record struct CurvePoint(double Shear, double Deflection);
 /// <param name="Flexibility">With c2.1 and c3 added, since the truss does not move across the corrugations.</param>
 /// <param name="PurlinMoment">The largest in any purlin, under a unit shear.</param>
 /// <param name="Collapse">The shear at which yielded fasteners make a mechanism; null unless every strength is known.</param>
-/// <param name="Curve">From the origin to just short of collapse.</param>
+/// <param name="Curve">The origin, each yielding, and a point just short of collapse.</param>
 internal sealed record TrussAnalogy(
     double Flexibility, double PurlinMoment, IReadOnlyList<TrussForce> Forces, double? Collapse, IReadOnlyList<CurvePoint> Curve)
 {
     private const int MostSprings = 1500;
-    private const int MostCurvePoints = 16;
     private const double ShortOfCollapse = 0.9999;
 
     public TrussForce? FirstYield => Forces.MinBy(force => force.YieldShear) is { YieldShear: not null } first ? first : null;
@@ -48,7 +47,7 @@ internal sealed record TrussAnalogy(
         var across = Part("purlinFasteners") + Part("chords");
         double Deflection(FrameCaseResult result, double shear) => result.Response.Nodes[TrussBuilder.LoadedRafter].Y + across * shear;
 
-        var elastic = Solve(truss, [1], yielding: false)[0];
+        var elastic = Solve(truss, 1, yielding: false);
         var moment = elastic.Response.Members.Max(member =>
             Math.Max(member.Value.Max.Mz, -member.Value.Min.Mz) / truss.Purlins[member.Key]);
         var collapse = CollapseShear(truss, bay);
@@ -57,15 +56,15 @@ internal sealed record TrussAnalogy(
         if (collapse is { } limit)
         {
             var last = limit * ShortOfCollapse;
-            var final = Solve(truss, [last], yielding: true)[0];
+            var final = Solve(truss, last, yielding: true);
             foreach (var each in final.Yielding)
             {
                 yields.TryAdd(each.Place, each.LoadFactor * last);
             }
 
-            var kinks = Thinned([.. yields.Values.Order().DistinctBy(shear => Math.Round(shear / last, 4))]);
+            var kinks = yields.Values.Order().DistinctBy(shear => Math.Round(shear / last, 4));
             curve.Add(default);
-            curve.AddRange(Solve(truss, kinks, yielding: true).Zip(kinks, (result, shear) => new CurvePoint(shear, Deflection(result, shear))));
+            curve.AddRange(March(truss, kinks).Select(point => point with { Deflection = point.Deflection + across * point.Shear }));
             curve.Add(new CurvePoint(last, Deflection(final, last)));
             AddLastToYield(truss, final, limit, yields);
         }
@@ -101,7 +100,7 @@ internal sealed record TrussAnalogy(
         var beyond = 1.1 * edge!.Value;
         try
         {
-            Solve(truss, [beyond], yielding: true);
+            Solve(truss, beyond, yielding: true);
         }
         catch (UnsolvableException collapse) when (collapse is { Reason: UnsolvableReason.Collapsed, LoadFactor: { } factor })
         {
@@ -111,17 +110,23 @@ internal sealed record TrussAnalogy(
         throw new UnsolvableException(UnsolvableReason.NoConvergence, "The truss carried more than the fasteners on its rafters can.");
     }
 
-    /// <summary>The first, the last, and some evenly between.</summary>
-    private static double[] Thinned(double[] shears) => shears.Length <= MostCurvePoints
-        ? shears
-        : [.. Enumerable.Range(0, MostCurvePoints).Select(k => shears[k * (shears.Length - 1) / (MostCurvePoints - 1)])];
+    private static Load[] Push(double shear) => [new NodeLoad(TrussBuilder.LoadedRafter, Fy: shear)];
 
-    private static FrameCaseResult[] Solve(TrussBuilder truss, double[] shears, bool yielding) => shears.Length == 0 ? [] :
-    [
-        .. (truss.Model with
+    private static FrameCaseResult Solve(TrussBuilder truss, double shear, bool yielding) =>
+        (truss.Model with { Loads = [new("shear", Push(shear))], Analysis = new() { Yielding = yielding } }).Analyse().Cases["shear"];
+
+    /// <summary>The movement of the loaded rafter at each of some rising shears, each reached from the one before.</summary>
+    private static IEnumerable<CurvePoint> March(TrussBuilder truss, IEnumerable<double> shears)
+    {
+        var frame = new NumberedFrame(truss.Model);
+        var equations = new Equations(frame.Structure);
+        var rafter = truss.Model.Nodes.Index().First(node => node.Item.Name == TrussBuilder.LoadedRafter).Index;
+        Solution? state = null;
+        foreach (var shear in shears)
         {
-            Loads = [.. shears.Select((shear, k) => new LoadCase($"shear {k + 1}", [new NodeLoad(TrussBuilder.LoadedRafter, Fy: shear)]))],
-            Analysis = new AnalysisOptions { Yielding = yielding },
-        }).Analyse().Cases.Values,
-    ];
+            state = new LoadSteps(equations, new() { Yielding = true }, state, FrameLoads.Of(frame, Push(shear))).Run()
+                ?? throw new UnsolvableException(UnsolvableReason.NoConvergence, "The truss found no equilibrium short of its collapse.");
+            yield return new CurvePoint(shear, state.Movement(rafter).Y);
+        }
+    }
 }

@@ -2,6 +2,7 @@ using Buildings.Analysis.Diaphragms;
 using Buildings.Analysis.Diaphragms.Openings;
 using Buildings.Analysis.Diaphragms.Sheeting;
 using Buildings.Analysis.Tests.Diaphragms.Sheeting;
+using CsCheck;
 using static Buildings.Analysis.Tests.Diaphragms.Sheeting.SamplePanels;
 
 namespace Buildings.Analysis.Tests.Diaphragms.Openings;
@@ -81,6 +82,21 @@ public class TrussAnalogyTests
         var tangent = (last.Deflection - yielded.Deflection) / (last.Shear - yielded.Shear);
         Near.Relative(truss.Flexibility - 1 / (12 / 0.25 + 5 / 0.3) + 0.3 / 5, tangent, 1e-4);
     }
+
+    [Fact]
+    public void The_collapse_load_does_not_depend_on_any_stiffness() =>
+        Gen.Select(Gen.Int[1, 22], Gen.Int[0, 7], Gen.Int[1, 17], Gen.Int[1, 4], Gen.Enum<SeamPlace>(), Gen.Int[0, 2]).Sample(
+            (x, y, width, length, seams, trimmers) =>
+            {
+                var opening = new Opening(100 * x, 500 * y, 100 * width, 500 * length) { TrimmerFasteners = trimmers };
+                var panel = Plastic with { Seams = seams, Connectors = Davies.Connectors! with { Count = 40 }, Openings = [opening] };
+                var truss = Solve(panel).Truss!;
+                var other = Solve(panel with { Sheet = panel.Sheet with { K = 1 }, Purlins = panel.Purlins with { Iy = 3e6 } }).Truss!;
+                Near.Relative(truss.Collapse!.Value, other.Collapse, 1e-4);
+                Assert.All(truss.Curve.Zip(truss.Curve.Skip(1)), step => Assert.True(
+                    step.Second.Deflection - step.First.Deflection >= 0.999 * truss.Flexibility * (step.Second.Shear - step.First.Shear)));
+            },
+            seed: "0000000000aa", iter: 80, threads: 1);
 
     [Fact]
     public void Side_trimmers_relieve_the_fasteners_beside_an_opening()
