@@ -37,17 +37,38 @@ internal sealed record LonePanel(Panel Panel, double Width, double Length)
         }
 
         var truss = WithTruss ? TrussAnalogy.Of((SheetedPanel)Panel, setting, result) : null;
-        return new LonePanelResult(result, Shear * result.Flexibility, Shear / result.Governing?.Strength, truss);
+        return new LonePanelResult(
+            result, Shear * result.Flexibility, Shear / result.Governing?.Strength, truss, [.. result.Warnings, .. Warnings(result, truss)]);
+    }
+
+    private IEnumerable<string> Warnings(PanelResult result, TrussAnalogy? truss)
+    {
+        if (truss is { Collapse: null })
+        {
+            yield return "The truss is elastic only. Give every fastener's strength for its yielding and collapse.";
+        }
+
+        if (Panel is not SheetedPanel { Purlins.MomentStrength: { } moment } sheeted)
+        {
+            yield break;
+        }
+
+        if (truss is null && sheeted.Openings.Count == 0)
+        {
+            yield return "purlins.moment-strength is not used: there are no openings.";
+        }
+        else if (moment / truss?.PurlinMoment is { } shear && shear < result.Governing?.Strength)
+        {
+            yield return FormattableString.Invariant(
+                $"In the elastic truss a purlin reaches its moment-strength at a shear of {shear:G4}, below the panel's strength.");
+        }
     }
 }
 
 /// <param name="Deflection">Under the design shear.</param>
 /// <param name="Utilisation">The design shear over the strength by the panel's rules.</param>
-internal sealed record LonePanelResult(PanelResult Panel, double? Deflection, double? Utilisation, TrussAnalogy? Truss)
+internal sealed record LonePanelResult(
+    PanelResult Panel, double? Deflection, double? Utilisation, TrussAnalogy? Truss, IReadOnlyList<string> Warnings)
 {
     public bool Passes => Utilisation is not > 1 + 1e-9;
-
-    public IEnumerable<string> Warnings => Truss is { Collapse: null }
-        ? Panel.Warnings.Append("The truss is elastic only. Give every fastener's strength for its yielding and collapse.")
-        : Panel.Warnings;
 }

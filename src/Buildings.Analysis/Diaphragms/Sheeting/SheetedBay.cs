@@ -101,6 +101,11 @@ internal sealed class SheetedBay
             tally.Warn("purlins.count is not used: these sheets span between the rafters.");
         }
 
+        if (Panel is { Openings.Count: 0, TrimmerFasteners: not null })
+        {
+            tally.Warn("fasteners.trimmer is not used: there are no openings.");
+        }
+
         var troughs = Panel.PurlinFasteners.Pitch!.Value / Sheet.Pitch;
         if (troughs > 1 && Math.Abs(troughs - Math.Round(troughs)) > 0.1)
         {
