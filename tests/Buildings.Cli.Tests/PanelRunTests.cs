@@ -124,7 +124,8 @@ public class PanelRunTests
 
         // Equation 2, for a band 1 m wide that leaves 1.8 m, 3.1 m and the rest of the slope.
         var slope = double.Hypot(9, 1.5);
-        Near.Relative(5.0 / 6 + slope * slope / (1.8 * 1.8 + 3.1 * 3.1 + Math.Pow(slope - 7.3, 2)) / 6, Distortion(2) / Distortion(1));
+        Near.Relative(
+            5.0 / 6 + slope * slope / (1.8 * 1.8 + 3.1 * 3.1 + Math.Pow(slope - 7.3, 2)) / 6, Distortion(2) / Distortion(1));
         Assert.Equal([Distortion(1), Distortion(1), Distortion(2)], [Distortion(3), Distortion(6), Distortion(5)]);
     }
 
@@ -141,7 +142,7 @@ public class PanelRunTests
     {
         var run = Invocation.Of("run", Example, "--detail", "--set", "openings.1.extra-seam-fasteners=0");
         Assert.Equal(1, run.ExitCode);
-        Assert.Contains("against 32.00 kN (cutSeams)", run.Output, StringComparison.Ordinal);
+        Assert.Contains("against 32.00 kN (seams cut by openings)", run.Output, StringComparison.Ordinal);
         Assert.Contains("load and deflection", run.Output, StringComparison.Ordinal);
     }
 }

@@ -33,12 +33,14 @@ internal sealed record LonePanel(Panel Panel, double Width, double Length)
         var result = Panel.Analyse(setting);
         if (Shear is not null && result.Governing is null)
         {
-            throw new InvalidModelException("shear", "cannot be checked, since no strength is known. Give the strengths, or remove it");
+            throw new InvalidModelException(
+                "shear", "cannot be checked, since no strength is known. Give the strengths, or remove it");
         }
 
         var truss = WithTruss ? TrussAnalogy.Of((SheetedPanel)Panel, setting, result) : null;
         return new LonePanelResult(
-            result, Shear * result.Flexibility, Shear / result.Governing?.Strength, truss, [.. result.Warnings, .. Warnings(result, truss)]);
+            result, Shear * result.Flexibility, Shear / result.Governing?.Strength, truss,
+            [.. result.Warnings, .. Warnings(result, truss)]);
     }
 
     private IEnumerable<string> Warnings(PanelResult result, TrussAnalogy? truss)
@@ -60,7 +62,7 @@ internal sealed record LonePanel(Panel Panel, double Width, double Length)
         else if (moment / truss?.PurlinMoment is { } shear && shear < result.Governing?.Strength)
         {
             yield return FormattableString.Invariant(
-                $"In the elastic truss a purlin reaches its moment-strength at a shear of {shear:G4}, below the panel's strength.");
+                $"In the elastic truss a purlin reaches its moment-strength at a shear of {shear:G4}, before the panel fails.");
         }
     }
 }

@@ -64,7 +64,9 @@ public abstract record Panel
     {
     }
 
-    /// <summary>The panel as built in one bay, counted from 1: the same instance unless that bay differs, as by an opening.</summary>
+    /// <summary>
+    /// The panel as built in one bay, counted from 1: the same instance unless that bay differs, as by an opening.
+    /// </summary>
     internal virtual Panel InBay(int bay) => this;
 
     /// <exception cref="InvalidModelException">The panel cannot be built at this size.</exception>

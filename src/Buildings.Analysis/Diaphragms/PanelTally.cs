@@ -86,7 +86,7 @@ internal sealed class PanelTally(Panel panel, PanelSetting setting)
 
         if (modes.MinBy(mode => mode.Strength) is { IsBrittle: true } weakest)
         {
-            Warn($"A brittle mode governs ({weakest.Name}): the panel would fail without warning, and cannot shed load by yielding.");
+            Warn($"A brittle mode governs ({weakest.Name}): the panel would fail suddenly, and cannot shed load by yielding.");
         }
 
         return new PanelResult

@@ -28,7 +28,7 @@ internal static class BryanComparisons
     ];
 
     /// <summary>Appendix 3: a deck between rafters 4 m apart and 12 m long, in a roof of eight bays.</summary>
-    public static PanelResult Deck(int bays = 8) => new SheetedPanel(
+    public static PanelResult Deck(int bays) => new SheetedPanel(
         PanelRules.Bryan,
         new Sheet(Steel, 0.9, 152, 63.5) { K = 15.48 },
         new Fastener(0.12) { Pitch = 152, Strength = 5.4 },
@@ -62,16 +62,19 @@ internal static class BryanComparisons
         var panel = TestPanel(fastening);
         var withF1 = 0.0005 + F1Rounding * fastening.Parts[0];
         return panel.Parts
-            .Select((part, k) => new Comparison(Bryan, "Table 4", $"{fastening.Name}: {PanelWords.Part(part.Name).ToLowerInvariant()}, mm/kN",
+            .Select((part, k) =>
+                new Comparison(Bryan, "Table 4", $"{fastening.Name}: {PanelWords.Part(part.Name).ToLowerInvariant()}, mm/kN",
                 fastening.Parts[k], part.Flexibility, k == 0 ? withF1 : 0.0005))
             .Append(new(Bryan, "Table 4", $"{fastening.Name}: total, mm/kN", fastening.Total, panel.Flexibility, withF1));
     }
 
     private static IEnumerable<Comparison> Strengths() => TestPanel(Fastenings[1]).Modes.Zip([56, 32, 37],
-        (mode, printed) => new Comparison(Bryan, "section 5.3", $"strength: {Words(mode.Name)}, kN", printed, mode.Strength, 0.5));
+        (mode, printed) =>
+            new Comparison(Bryan, "section 5.3", $"strength: {Words(mode.Name)}, kN", printed, mode.Strength, 0.5));
 
     private static IEnumerable<Comparison> Tests() => Fastenings
-        .Select(each => Measured("sections 5.4 and 5.5", $"{each.Name}: flexibility, mm/kN", each.Measured, TestPanel(each).Flexibility))
+        .Select(each =>
+            Measured("sections 5.4 and 5.5", $"{each.Name}: flexibility, mm/kN", each.Measured, TestPanel(each).Flexibility))
         .Append(Measured("sections 5.4 and 5.5", "failure load, kN", 34, TestPanel(Fastenings[1]).Governing!.Strength));
 
     private static Comparison[] ThreeLengths(Fastening fastening)
@@ -79,7 +82,8 @@ internal static class BryanComparisons
         var (name, c) = ($"{fastening.Name}, three sheet lengths", TestPanel(fastening, 3).Flexibility);
         return
         [
-            new(Bryan, "section 7.1", $"{name}: flexibility, mm/kN", fastening.ThreeLengths, c, 0.005 + 2.8 * F1Rounding * fastening.Parts[0]),
+            new(Bryan, "section 7.1", $"{name}: flexibility, mm/kN", fastening.ThreeLengths, c,
+                0.005 + 2.8 * F1Rounding * fastening.Parts[0]),
             Measured("section 7.1", $"{name}: tested flexibility, mm/kN", fastening.ThreeLengthsMeasured, c),
         ];
     }
@@ -90,9 +94,10 @@ internal static class BryanComparisons
     private static Comparison[] RoofDeck()
     {
         const string Place = "Appendix 3, the deck";
-        var deck = Deck();
+        var deck = Deck(bays: 8);
         Comparison Part(int k, double printed, double tolerance = 0.0005) => new(
-            Bryan, Place, $"{PanelWords.Part(deck.Parts[k].Name).ToLowerInvariant()}, mm/kN", printed, deck.Parts[k].Flexibility, tolerance);
+            Bryan, Place, $"{PanelWords.Part(deck.Parts[k].Name).ToLowerInvariant()}, mm/kN", printed, deck.Parts[k].Flexibility,
+            tolerance);
         Comparison Mode(int k, double printed, double tolerance) =>
             new(Bryan, Place, $"strength: {Words(deck.Modes[k].Name)}, kN", printed, deck.Modes[k].Strength, tolerance);
         return
@@ -102,7 +107,8 @@ internal static class BryanComparisons
             Part(2, 0.027),
             Part(3, 0.056) with
             {
-                Known = new("The decimal point has slipped. With the pin through each lap counted as 0.35/0.12 rivets (section 3.4), "
+                Known =
+                    new("The decimal point has slipped. With the pin through each lap counted as 0.35/0.12 rivets (section 3.4), "
                     + "19 × 0.35/11.92 = 0.558. Counted as one rivet, it would give 0.665.", 0.558, 0.0001),
             },
             Part(4, 0.024),
@@ -119,5 +125,6 @@ internal static class BryanComparisons
 
     /// <summary>One case of the test panel, with its printed flexibilities.</summary>
     private sealed record Fastening(
-        string Name, double Pitch, double K, double[] Parts, double Total, double Measured, double ThreeLengths, double ThreeLengthsMeasured);
+        string Name, double Pitch, double K, double[] Parts, double Total, double Measured, double ThreeLengths,
+        double ThreeLengthsMeasured);
 }

@@ -4,7 +4,9 @@ using static Buildings.Cli.Verification.BryanComparisons;
 
 namespace Buildings.Cli.Verification;
 
-/// <summary>The building of Bryan's Appendix 3, in kN and mm, with the flexibility and strength that he prints for its deck.</summary>
+/// <summary>
+/// The building of Bryan's Appendix 3, in kN and mm, with the flexibility and strength that he prints for its deck.
+/// </summary>
 internal static class BryanRoof
 {
     private const double Flexibility = 0.197;
@@ -44,15 +46,19 @@ internal static class BryanRoof
         ];
     }
 
-    /// <summary>Where the paper slips, the expected values are from the closed form 1 - cosh((5 - i)θ)/cosh 4θ, cosh θ = 1 + c/2k.</summary>
+    /// <summary>
+    /// Where the paper slips, the expected values are from the closed form 1 - cosh((5 - i)θ)/cosh 4θ, cosh θ = 1 + c/2k.
+    /// </summary>
     private static Comparison[] RigidJointed()
     {
         const string Place = "Appendix 3, rigid-jointed frames";
         var wind = Solve(new StiffnessFrame(1 / FrameFlexibility));
         Comparison Factor(int frame, double printed) =>
-            new(Bryan, Place, $"reduction factor of frame {frame}", printed, wind.Frames[frame - 1].Levels[0].Sway.Factor!.Value, 0.005);
+            new(Bryan, Place, $"reduction factor of frame {frame}", printed, wind.Frames[frame - 1].Levels[0].Sway.Factor!.Value,
+                0.005);
         Comparison Shear(int bay, double printed) =>
-            new(Bryan, Place, $"shear in bay {bay}, kN", printed, wind.Diaphragms["roof"].Bays[bay - 1]!.Shear, (4.5 - bay) * ShearRounding);
+            new(Bryan, Place, $"shear in bay {bay}, kN", printed, wind.Diaphragms["roof"].Bays[bay - 1]!.Shear,
+                (4.5 - bay) * ShearRounding);
         return
         [
             Factor(2, 0.42),
@@ -68,5 +74,6 @@ internal static class BryanRoof
         ];
     }
 
-    private static double LoadFactor(BuildingCaseResult wind) => 1 / wind.Diaphragms["roof"].Bays.Max(bay => bay!.Utilisation!.Value);
+    private static double LoadFactor(BuildingCaseResult wind) =>
+        1 / wind.Diaphragms["roof"].Bays.Max(bay => bay!.Utilisation!.Value);
 }

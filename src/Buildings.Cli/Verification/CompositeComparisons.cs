@@ -37,26 +37,32 @@ internal static class CompositeComparisons
         [53.0] = new("With B from Table 2.3, (6 + 2.75) × 6.15 = 53.8, as Appendix 5 prints it.", 53.8, 0.05),
     };
 
-    internal static IEnumerable<Comparison> All() => [.. Betas.SelectMany((row, k) => Beta(k + 2, row)), .. Tests.SelectMany(Loads)];
+    internal static IEnumerable<Comparison> All() =>
+        [.. Betas.SelectMany((row, k) => Beta(k + 2, row)), .. Tests.SelectMany(Loads)];
 
     private static string Word(FastenerForces forces) => forces.ToString().ToLowerInvariant();
 
     private static IEnumerable<Comparison> Beta(int n, double[] row) => Columns.Zip(row, (forces, printed) =>
-        new Comparison(Fisher, "Table 2.3", $"B for n = {n}, {Word(forces)}", printed, SlabMechanisms.Beta(n, forces), BetaRounding)
+        new Comparison(
+            Fisher, "Table 2.3", $"B for n = {n}, {Word(forces)}", printed, SlabMechanisms.Beta(n, forces), BetaRounding)
         {
             Known = Slips.GetValueOrDefault(printed),
         });
 
     private static IEnumerable<Comparison> Loads(SlabTest test) => Columns
         .Zip(test.Predicted, (forces, printed) => new Comparison(
-            Fisher, "Table 2.5", $"test {test.Number}, {Word(forces)}, kN", printed, Strength(test, forces), 0.05 + BetaRounding * test.Fastener)
+            Fisher, "Table 2.5", $"test {test.Number}, {Word(forces)}, kN", printed, Strength(test, forces),
+            0.05 + BetaRounding * test.Fastener)
         {
             Known = Slips.GetValueOrDefault(printed),
         })
-        .Append(new(Fisher, "Table 2.5", $"test {test.Number}, failure against linear, kN", test.Failure, Strength(test, FastenerForces.Linear), 0)
+        .Append(new(Fisher, "Table 2.5", $"test {test.Number}, failure against linear, kN", test.Failure,
+            Strength(test, FastenerForces.Linear), 0)
         {
             IsMeasurement = true,
-            Note = test.Number == 2 ? "This deck collapsed, by mechanism 3, which needs a yield stress that the thesis does not give." : "",
+            Note = test.Number == 2
+                ? "This deck collapsed, by mechanism 3, which needs a yield stress that the thesis does not give."
+                : "",
         });
 
     /// <summary>By mechanisms 1 and 2, which depend on the fasteners alone: the deck and the concrete here are nominal.</summary>
@@ -65,5 +71,6 @@ internal static class CompositeComparisons
         new Fastener(0.017) { Strength = test.Fastener }, Side / test.MainSpaces, Side / test.EdgeSpaces)
     { Forces = forces }.Analyse(Side, Side).Governing!.Strength;
 
-    private sealed record SlabTest(int Number, int EdgeSpaces, int MainSpaces, double Fastener, double Failure, double[] Predicted);
+    private sealed record SlabTest(
+        int Number, int EdgeSpaces, int MainSpaces, double Fastener, double Failure, double[] Predicted);
 }

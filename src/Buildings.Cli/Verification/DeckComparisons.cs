@@ -11,7 +11,8 @@ internal static class DeckComparisons
     {
         // The example gives the first term, 2(1+ν) s/d, as 3.78.
         var deck = new DeckPanel(
-            new Material(29_500), 0.0358, 6, 6 * 3.78 / 2.6, 36, 924, new Fastener(0.0066), new Fastener(0.0159) { Count = 18 }, 2)
+            new Material(29_500), 0.0358, 6, 6 * 3.78 / 2.6, 36, 924, new Fastener(0.0066), new Fastener(0.0159) { Count = 18 },
+            2)
         {
             InteriorSupports = 2,
             SupportFactor = 0.9,

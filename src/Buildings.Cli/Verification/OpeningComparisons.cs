@@ -16,7 +16,8 @@ internal static class OpeningComparisons
     private static readonly (string Name, double I)[] Purlins = [("full I", 345_300), ("reduced I", 142_000)];
 
     /// <summary>ByHand is equation 9 worked out separately, where the printed moment differs.</summary>
-    private static readonly (double I, string Difference, string Moment, double? ByHand, string? Alternate, string? Every)[] Table3 =
+    private static readonly (double I, string Difference, string Moment, double? ByHand, string? Alternate,
+        string? Every)[] Table3 =
     [
         (5e5, "0.729", "94", 95.95, "0.29", "0.19"), (1e5, "0.729", "28", 28.70, "0.19", "0.13"),
         (5e5, "0.450", "58", 59.23, "0.18", null), (5e5, "0.106", "14", null, "0.04", null),
@@ -39,7 +40,8 @@ internal static class OpeningComparisons
         foreach (var (inertia, difference, moment, byHand, alternate, every) in Table3)
         {
             var (name, c) = (Invariant($"I = {inertia}, ch - cs = {difference}"), Value(difference));
-            yield return Compare("Table 3", $"{name}: moment, kN·mm/kN", moment, OpeningDesign.PurlinMoment(c, inertia), difference) with
+            yield return Compare("Table 3", $"{name}: moment, kN·mm/kN", moment, OpeningDesign.PurlinMoment(c, inertia),
+                difference) with
             {
                 Known = byHand is { } expected
                     ? new("The printed moments are about 2% under equation 9, whose coefficient has one figure.", expected, 0.01)
@@ -60,7 +62,8 @@ internal static class OpeningComparisons
             var (name, c) = ($"{test.Name}, {Purlins[k].Name}", Value(test.Difference));
             var force = OpeningDesign.FastenerForce(c, Purlins[k].I, test.EveryTrough);
             yield return Compare(
-                "Table 4", $"{name}: moment, kN·mm/kN", test.Moments[k], OpeningDesign.PurlinMoment(c, Purlins[k].I), test.Difference);
+                "Table 4", $"{name}: moment, kN·mm/kN", test.Moments[k], OpeningDesign.PurlinMoment(c, Purlins[k].I),
+                test.Difference);
             yield return Compare("Table 4", $"{name}: fastener force", test.Forces[k], force, test.Difference);
             if (test.DesignLoads.Length > 0)
             {
@@ -72,11 +75,14 @@ internal static class OpeningComparisons
 
     /// <summary>The tolerance is the rounding of the printed value and of the ch - cs from which it follows.</summary>
     private static Comparison Compare(string table, string quantity, string printed, double computed, string difference) => new(
-        Paper, table, quantity, Value(printed), computed, Rounding(printed) + Value(printed) * Rounding(difference) / Value(difference));
+        Paper, table, quantity, Value(printed), computed,
+        Rounding(printed) + Value(printed) * Rounding(difference) / Value(difference));
 
     private static double Value(string printed) => double.Parse(printed, CultureInfo.InvariantCulture);
 
-    private static double Rounding(string printed) => 0.5 * Math.Pow(10, -decimal.Parse(printed, CultureInfo.InvariantCulture).Scale);
+    private static double Rounding(string printed) =>
+        0.5 * Math.Pow(10, -decimal.Parse(printed, CultureInfo.InvariantCulture).Scale);
 
-    private sealed record Test(string Name, bool EveryTrough, string Difference, string[] Moments, string[] Forces, string[] DesignLoads);
+    private sealed record Test(
+        string Name, bool EveryTrough, string Difference, string[] Moments, string[] Forces, string[] DesignLoads);
 }

@@ -19,10 +19,12 @@ internal sealed class PanelKind() : Kind<LonePanel>("panel", "The flexibility an
         var width = keys.Required("width", Length, "The panel's size across the corrugations.");
         var length = keys.Required("length", Length, "Its size along the corrugations.");
         var panel = PanelReader.Declare(keys);
-        var bays = keys.Optional("bays", Integer, "The number of such panels between two walls; 1 (the default) is a cantilever.", 1);
+        var bays =
+            keys.Optional("bays", Integer, "The number of such panels between two walls; 1 (the default) is a cantilever.", 1);
         var shear = keys.Optional("shear", Force, "A design shear, to be checked against the strength.");
         var truss = keys.Optional("truss", Flag, "Also solve the panel as a truss with yielding fasteners.", false);
-        return map => new LonePanel(panel(map), width[map], length[map]) { Bays = bays[map], Shear = shear[map], WithTruss = truss[map] };
+        return map =>
+            new LonePanel(panel(map), width[map], length[map]) { Bays = bays[map], Shear = shear[map], WithTruss = truss[map] };
     }
 
     protected override Presentation Analyse(LonePanel model, Run run) => new PanelPresentation(run, model, model.Analyse());

@@ -16,7 +16,7 @@ internal static class PanelReader
             "rules",
             Word(("bryan", Rules.Bryan), ("davies", Rules.Davies), ("composite", Rules.Composite), ("luttrell", Rules.Luttrell),
                 ("north-american", Rules.NorthAmerican)),
-            "bryan or davies for sheets from their parts, composite for a slab, luttrell for tested sheeting, or north-american.");
+            "bryan or davies for sheets by their parts, composite for a slab, luttrell for tested sheeting, or north-american.");
         var shared = new SharedPanelKeys(keys);
         var sheeted = new SheetedPanelKeys(keys, shared);
         var composite = new CompositePanelKeys(keys, shared);

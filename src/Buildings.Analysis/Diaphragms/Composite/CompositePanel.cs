@@ -34,10 +34,12 @@ public sealed record CompositePanel(
     /// <summary>The assumed fastener forces at failure.</summary>
     public FastenerForces Forces { get; init; }
 
-    /// <summary>The profile is a dovetail, which jams in the concrete and cannot collapse. The deck's shape is not looked at.</summary>
+    /// <summary>The profile is a dovetail, which jams in the concrete and cannot collapse.</summary>
     public bool IsReEntrant { get; init; }
 
-    /// <summary>For a collapsing profile: how far the slab's pivot is from the corner. Left out, it is the weakest place.</summary>
+    /// <summary>
+    /// For a collapsing profile: how far the slab's pivot is from the corner. Left out, it is the weakest place.
+    /// </summary>
     public double? RotationCentre { get; init; }
 
     internal override string EdgeKey => "edge-beams";
@@ -60,7 +62,8 @@ public sealed record CompositePanel(
         var problems = new Problems();
         var edge = Spaces(a, EdgeBeamPitch, At(setting.Path, "fasteners.edge-beam-pitch"), problems);
         var main = Spaces(b, MainBeamPitch, At(setting.Path, "fasteners.main-beam-pitch"), problems);
-        problems.Require(!(RotationCentre > b), At(setting.Path, "rotation-centre"), Invariant($"must be at most the length, {b:G6}"));
+        problems.Require(
+            !(RotationCentre > b), At(setting.Path, "rotation-centre"), Invariant($"must be at most the length, {b:G6}"));
         problems.ThrowIfAny();
 
         // Equations 2.36 and 2.37: steel and concrete strain alike, and the concrete stops distortion and seam slip.
@@ -107,11 +110,13 @@ public sealed record CompositePanel(
 
         if (canTurn && !IsReEntrant)
         {
-            tally.Mode("mechanism3", Collapse(slab, strength, tally), "collapse of the profile (sheet.yield, or sheet.re-entrant)");
+            tally.Mode(
+                "mechanism3", Collapse(slab, strength, tally), "collapse of the profile (sheet.yield, or sheet.re-entrant)");
         }
         else if (RotationCentre is not null)
         {
-            tally.Warn("rotation-centre is not used: only a lone cantilever with a trapezoidal deck can fail by the third mechanism.");
+            tally.Warn(
+                "rotation-centre is not used: only a lone cantilever with a trapezoidal deck can fail by the third mechanism.");
         }
 
         if (Forces != FastenerForces.Linear)

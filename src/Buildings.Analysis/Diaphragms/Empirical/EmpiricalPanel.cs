@@ -39,7 +39,8 @@ public abstract record EmpiricalPanel : Panel
         base.Validate(problems, path);
         Material.Validate(problems);
         problems.Positive(Thickness, At(path, "sheet.thickness"));
-        if (problems.Positive(Pitch, At(path, "sheet.pitch")) & problems.Positive(DevelopedWidth, At(path, "sheet.developed-width")))
+        if (problems.Positive(Pitch, At(path, "sheet.pitch"))
+            & problems.Positive(DevelopedWidth, At(path, "sheet.developed-width")))
         {
             problems.Require(DevelopedWidth >= Pitch, At(path, "sheet.developed-width"),
                 "must be at least the pitch: it is the width of one corrugation, flattened");

@@ -2,7 +2,9 @@ using Buildings.Analysis.Diaphragms.Sheeting;
 
 namespace Buildings.Analysis.Diaphragms.Openings;
 
-/// <summary>A rectangular hole in the sheeting, trimmed at both ends and placed by its corner nearest the panel's origin.</summary>
+/// <summary>
+/// A rectangular hole in the sheeting, trimmed at both ends and placed by its corner nearest the panel's origin.
+/// </summary>
 /// <param name="X">Across the corrugations, from the edge at which the first sheet is laid.</param>
 /// <param name="Y">Along the corrugations.</param>
 /// <param name="Width">Across the corrugations.</param>
@@ -44,12 +46,14 @@ public sealed record Opening(double X, double Y, double Width, double Length)
 /// <param name="PurlinMoment">The largest moment in a purlin, in the sheeting's plane, under a unit shear of the panel.</param>
 /// <param name="FastenerForce">The largest force between a purlin and the sheet, under a unit shear of the panel.</param>
 public sealed record OpeningBand(
-    double From, double To, double ExtraFlexibility, double? PurlinMoment, double? FastenerForce, IReadOnlyList<SheetedRegion> Regions);
+    double From, double To, double ExtraFlexibility, double? PurlinMoment, double? FastenerForce,
+    IReadOnlyList<SheetedRegion> Regions);
 
 /// <summary>The sheeting that is left between the openings of a band, or between one and the panel's edge.</summary>
 /// <param name="From">Along the corrugations.</param>
 /// <param name="Share">The part of the shear that it carries.</param>
-/// <param name="SeamStrength">Of one seam within it; null if the band cuts no seam, or the fasteners' strengths are not known.</param>
+/// <param name="SeamStrength">Of one seam within it; null if the band cuts no seam, or the fasteners' strengths are not
+/// known.</param>
 public sealed record SheetedRegion(double From, double To, double Share, double? SeamStrength);
 
 /// <summary>A part of a line.</summary>

@@ -24,7 +24,9 @@ internal sealed class OpeningDesign(SheetedBay bay, OpeningLayout layout, PanelT
     /// <param name="fasteners">The strength of all the fasteners in line with one side of the openings.</param>
     public static double? SideStrength(double? fasteners, int purlins, double? force) => fasteners / (purlins * force);
 
-    /// <summary>The distortion of a unit width of cut sheeting over b²/Σbi². Short sheets get no help from the purlins (equation 15).</summary>
+    /// <summary>
+    /// The distortion of a unit width of cut sheeting over b²/Σbi². Short sheets get no help from the purlins (equation 15).
+    /// </summary>
     public static double CutDistortion(SheetedBay bay, double distortion) =>
         distortion / bay.Width / Math.Min(1, DaviesRules.DistortionFactor(bay));
 
@@ -70,7 +72,7 @@ internal sealed class OpeningDesign(SheetedBay bay, OpeningLayout layout, PanelT
         if (difference > PracticalDifference)
         {
             tally.Warn(Invariant($"At x = {band.From:G5} the openings add {difference:G3} mm/kN/m of flexibility. ")
-                + Invariant($"Above {PracticalDifference} the purlins carry much of the shear, and the procedure overstates their forces."));
+                + Invariant($"Above {PracticalDifference} the purlins carry much of the shear, and their forces are overstated."));
         }
 
         // Equation 11.

@@ -20,7 +20,8 @@ internal sealed class OpeningLayout
         Openings = [.. bay.Panel.Openings.Select((hole, k) => (k + 1, hole)).Where(each => each.hole.IsIn(bay.Panel.Bay))];
         CheckPlaces();
         var edges = Openings.SelectMany(each => new[] { each.Hole.X, each.Hole.Across.To }).Order().ToList();
-        Bands = [.. edges.Zip(edges.Skip(1), (from, to) => new Stretch(from, to)).Where(band => band.Size > near && At(band.Middle).Any())];
+        Bands = [.. edges.Zip(edges.Skip(1), (from, to) => new Stretch(from, to))
+            .Where(band => band.Size > near && At(band.Middle).Any())];
         foreach (var band in Bands.Where(band => RegionsAt(band.Middle).Count == 0))
         {
             throw Refusal(band, "leaves no sheeting along the corrugations to carry the shear. Shorten it");
@@ -37,7 +38,8 @@ internal sealed class OpeningLayout
     public double DistortionFactor => 1 + Bands.Sum(band => band.Size / bay.Width * (Softening(RegionsAt(band.Middle)) - 1));
 
     /// <summary>b² / Σ bi²: a sheet's stiffness against distortion goes with the square of its length.</summary>
-    public double Softening(IEnumerable<Stretch> regions) => bay.Length * bay.Length / regions.Sum(region => region.Size * region.Size);
+    public double Softening(IEnumerable<Stretch> regions) =>
+        bay.Length * bay.Length / regions.Sum(region => region.Size * region.Size);
 
     public IEnumerable<Opening> At(double x) => Openings.Select(each => each.Hole).Where(hole => hole.Across.Holds(x));
 
@@ -79,7 +81,8 @@ internal sealed class OpeningLayout
     }
 
     /// <summary>A seam along the side of an opening has no sheet to join there, so it is cut too.</summary>
-    public bool CutsASeam(Stretch band) => Enumerable.Range(1, bay.Sheets - 1).Any(k => band.Holds(k * bay.CoverWidth, SeamTolerance));
+    public bool CutsASeam(Stretch band) =>
+        Enumerable.Range(1, bay.Sheets - 1).Any(k => band.Holds(k * bay.CoverWidth, SeamTolerance));
 
     public InvalidModelException Refusal(Stretch band, string message) =>
         new(bay.PathOf($"openings.{Openings.First(each => each.Hole.Across.Holds(band.Middle)).Number}"), message);
@@ -103,7 +106,7 @@ internal sealed class OpeningLayout
             var widest = Math.Max(first.Width, second.Width);
             if (gap < -near && widest + gap > near)
             {
-                yield return $"Openings {one} and {other} are staggered; the procedure holds for bands of one width along the corrugations.";
+                yield return $"Openings {one} and {other} are staggered; the procedure holds for bands of one width.";
             }
             else if (gap >= -near && gap < widest - near)
             {
@@ -125,14 +128,15 @@ internal sealed class OpeningLayout
         {
             var path = bay.PathOf($"openings.{number}");
             if (problems.Require(hole.Across.To <= bay.Width + near && hole.Along.To <= bay.Length + near, path,
-                Invariant($"opening {number} leaves the panel: it reaches x = {hole.Across.To:G6}, y = {hole.Along.To:G6}, and the panel ")
-                + Invariant($"is {bay.Width:G6} across the corrugations (x) by {bay.Length:G6} along them (y)")))
+                Invariant($"opening {number} leaves the panel: it reaches x = {hole.Across.To:G6}, y = {hole.Along.To:G6}, ")
+                + Invariant($"and the panel is {bay.Width:G6} across the corrugations (x) by {bay.Length:G6} along them (y)")))
             {
                 problems.Require(hole.X > near && hole.Across.To < bay.Width - near, path,
-                    $"opening {number} cuts the fasteners along the panel's side, which the procedure does not cover. Move it inwards");
+                    $"opening {number} touches the panel's side, which the procedure does not cover. Move it inwards");
             }
 
-            problems.Require(Math.Min(hole.Width, hole.Length) > 2 * near, path, $"opening {number} is too small to count. Check its units");
+            problems.Require(
+                Math.Min(hole.Width, hole.Length) > 2 * near, path, $"opening {number} is too small to count. Check its units");
         }
 
         foreach (var ((one, first), (other, second)) in Pairs())

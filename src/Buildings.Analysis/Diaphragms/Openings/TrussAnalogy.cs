@@ -28,7 +28,8 @@ internal sealed record TrussAnalogy(
         if (problems.Require(panel is SheetedPanel { Rules: PanelRules.Davies, IsTurned: false }, "truss",
             "the truss analogy needs 'rules: davies' and sheets on purlins"))
         {
-            problems.Require(((SheetedPanel)panel).Purlins.Iy is not null, "truss", "needs purlins.Iy, since the purlins bend in it");
+            problems.Require(
+                ((SheetedPanel)panel).Purlins.Iy is not null, "truss", "needs purlins.Iy, since the purlins bend in it");
         }
     }
 
@@ -41,11 +42,13 @@ internal sealed record TrussAnalogy(
         var truss = new TrussBuilder(bay, layout, Part("distortion") / layout.DistortionFactor, Part("strain"));
         if (truss.Model.Springs.Count > MostSprings)
         {
-            throw new InvalidModelException("truss", $"would have {truss.Model.Springs.Count} springs, and may have at most {MostSprings}");
+            throw new InvalidModelException(
+                "truss", $"would have {truss.Model.Springs.Count} springs, and may have at most {MostSprings}");
         }
 
         var across = Part("purlinFasteners") + Part("chords");
-        double Deflection(FrameCaseResult result, double shear) => result.Response.Nodes[TrussBuilder.LoadedRafter].Y + across * shear;
+        double Deflection(FrameCaseResult result, double shear) =>
+            result.Response.Nodes[TrussBuilder.LoadedRafter].Y + across * shear;
 
         var elastic = Solve(truss, 1, yielding: false);
         var moment = elastic.Response.Members.Max(member =>
@@ -64,7 +67,8 @@ internal sealed record TrussAnalogy(
 
             var kinks = yields.Values.Order().DistinctBy(shear => Math.Round(shear / last, 4));
             curve.Add(default);
-            curve.AddRange(March(truss, kinks).Select(point => point with { Deflection = point.Deflection + across * point.Shear }));
+            curve.AddRange(
+                March(truss, kinks).Select(point => point with { Deflection = point.Deflection + across * point.Shear }));
             curve.Add(new CurvePoint(last, Deflection(final, last)));
             AddLastToYield(truss, final, limit, yields);
         }
@@ -75,10 +79,14 @@ internal sealed record TrussAnalogy(
         return new TrussAnalogy(Deflection(elastic, 1), moment, forces, collapse, curve);
     }
 
-    /// <summary>The fasteners that complete the mechanism are just short of their strength in the last state that stands.</summary>
-    private static void AddLastToYield(TrussBuilder truss, FrameCaseResult final, double collapse, Dictionary<string, double> yields)
+    /// <summary>
+    /// The fasteners that complete the mechanism are just short of their strength in the last state that stands.
+    /// </summary>
+    private static void AddLastToYield(
+        TrussBuilder truss, FrameCaseResult final, double collapse, Dictionary<string, double> yields)
     {
-        var waiting = truss.Model.Springs.Where(spring => spring.Strength is not null && !yields.ContainsKey(spring.Name)).ToList();
+        var waiting = truss.Model.Springs.Where(spring => spring.Strength is not null && !yields.ContainsKey(spring.Name))
+            .ToList();
         double Used(Spring spring) => Math.Abs(final.Response.Springs[spring.Name]) / spring.Strength!.Value;
         var most = waiting.Select(Used).DefaultIfEmpty().Max();
         foreach (var spring in waiting.Where(spring => Used(spring) >= most * (1 - 1e-6)))
@@ -96,7 +104,9 @@ internal sealed record TrussAnalogy(
         }
 
         // All of the shear passes through the fasteners on one rafter, so more than their strength must bring collapse.
-        var edge = bay.Panel.Connectors is { } connectors ? bay.Connectors * connectors.Strength : bay.Purlins * bay.Panel.Cleats!.Strength;
+        var edge = bay.Panel.Connectors is { } connectors
+            ? bay.Connectors * connectors.Strength
+            : bay.Purlins * bay.Panel.Cleats!.Strength;
         var beyond = 1.1 * edge!.Value;
         try
         {
@@ -107,13 +117,15 @@ internal sealed record TrussAnalogy(
             return factor * beyond;
         }
 
-        throw new UnsolvableException(UnsolvableReason.NoConvergence, "The truss carried more than the fasteners on its rafters can.");
+        throw new UnsolvableException(
+            UnsolvableReason.NoConvergence, "The truss carried more than the fasteners on its rafters can.");
     }
 
     private static Load[] Push(double shear) => [new NodeLoad(TrussBuilder.LoadedRafter, Fy: shear)];
 
     private static FrameCaseResult Solve(TrussBuilder truss, double shear, bool yielding) =>
-        (truss.Model with { Loads = [new("shear", Push(shear))], Analysis = new() { Yielding = yielding } }).Analyse().Cases["shear"];
+        (truss.Model with { Loads = [new("shear", Push(shear))], Analysis = new() { Yielding = yielding } })
+            .Analyse().Cases["shear"];
 
     /// <summary>The movement of the loaded rafter at each of some rising shears, each reached from the one before.</summary>
     private static IEnumerable<CurvePoint> March(TrussBuilder truss, IEnumerable<double> shears)
@@ -125,7 +137,8 @@ internal sealed record TrussAnalogy(
         foreach (var shear in shears)
         {
             state = new LoadSteps(equations, new() { Yielding = true }, state, FrameLoads.Of(frame, Push(shear))).Run()
-                ?? throw new UnsolvableException(UnsolvableReason.NoConvergence, "The truss found no equilibrium short of its collapse.");
+                ?? throw new UnsolvableException(
+                    UnsolvableReason.NoConvergence, "The truss found no equilibrium short of its collapse.");
             yield return new CurvePoint(shear, state.Movement(rafter).Y);
         }
     }

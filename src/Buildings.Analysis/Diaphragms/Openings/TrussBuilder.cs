@@ -47,13 +47,15 @@ internal sealed class TrussBuilder
         if (bay.Panel.Connectors is { } connectors)
         {
             Fasten("connectors at the held rafter", "connector", 0, HeldRafter, stations[0].Joint(0), connectors, bay.Connectors);
-            Fasten("connectors at the loaded rafter", "connector", bay.Width, stations[^1].Joint(0), LoadedRafter, connectors, bay.Connectors);
+            Fasten("connectors at the loaded rafter", "connector", bay.Width, stations[^1].Joint(0), LoadedRafter, connectors,
+                bay.Connectors);
         }
 
         // Purlins that meet the same joints act alike, and are one member.
         var places = bay.PurlinPlaces.ToList();
         foreach (var alike in Enumerable.Range(0, bay.Purlins).GroupBy(purlin => string.Join(',',
-            stations.Select(station => LineOver(station, places[purlin])).Concat(Trimmed(places, purlin).Select(each => each.Number)))))
+            stations.Select(station => LineOver(station, places[purlin]))
+                .Concat(Trimmed(places, purlin).Select(each => each.Number)))))
         {
             AddPurlins([.. alike], places);
         }
@@ -145,8 +147,10 @@ internal sealed class TrussBuilder
         var perWidth = isCut ? OpeningDesign.CutDistortion(bay, distortion) : distortion / bay.Width;
         foreach (var region in regions)
         {
-            var flexibility = (right.X - left.X) * (perWidth * layout.Softening([region]) + strain / bay.Width * bay.Length / region.Size);
-            springs.Add(new Spring($"strip {springs.Count}", left.JointOf(region), right.JointOf(region), new(0, 1), 1 / flexibility));
+            var flexibility =
+                (right.X - left.X) * (perWidth * layout.Softening([region]) + strain / bay.Width * bay.Length / region.Size);
+            springs.Add(
+                new Spring($"strip {springs.Count}", left.JointOf(region), right.JointOf(region), new(0, 1), 1 / flexibility));
         }
     }
 
@@ -167,8 +171,11 @@ internal sealed class TrussBuilder
 
     private void AddPurlins(int[] alike, List<double> places)
     {
-        var name = alike.Length == bay.Purlins ? "purlins" : $"purlin{(alike.Length > 1 ? "s" : "")} {string.Join('+', alike.Select(i => i + 1))}";
-        var section = new Section(bay.Panel.EdgeMaterial ?? bay.Sheet.Material, bay.Panel.EdgeArea ?? 1, alike.Length * bay.Panel.Purlins.Iy);
+        var name = alike.Length == bay.Purlins
+            ? "purlins"
+            : $"purlin{(alike.Length > 1 ? "s" : "")} {string.Join('+', alike.Select(i => i + 1))}";
+        var section = new Section(
+            bay.Panel.EdgeMaterial ?? bay.Sheet.Material, bay.Panel.EdgeArea ?? 1, alike.Length * bay.Panel.Purlins.Iy);
         var joints = new string[stations.Count];
         for (var k = 0; k < stations.Count; k++)
         {
@@ -183,7 +190,8 @@ internal sealed class TrussBuilder
 
             if (station.IsFastened && LineOver(station, places[alike[0]]) is >= 0 and var line)
             {
-                Fasten($"{name} to {station.Name}", "purlin", station.X, joints[k], station.Joint(line), bay.Panel.PurlinFasteners, alike.Length);
+                Fasten($"{name} to {station.Name}", "purlin", station.X, joints[k], station.Joint(line),
+                    bay.Panel.PurlinFasteners, alike.Length);
             }
         }
 
@@ -195,14 +203,17 @@ internal sealed class TrussBuilder
 
         foreach (var (number, hole) in Trimmed(places, alike[0]))
         {
-            var share = (double)alike.Length / Enumerable.Range(0, places.Count).Count(i => Trimmed(places, i).Any(each => each.Number == number));
-            var (left, right) = (stations.FindIndex(s => s.X >= hole.X - Near), stations.FindLastIndex(s => s.X <= hole.Across.To + Near));
+            var share = (double)alike.Length / Enumerable.Range(0, places.Count)
+                .Count(i => Trimmed(places, i).Any(each => each.Number == number));
+            var (left, right) =
+                (stations.FindIndex(s => s.X >= hole.X - Near), stations.FindLastIndex(s => s.X <= hole.Across.To + Near));
             foreach (var (side, k) in new[] { ("left", left), ("right", right) })
             {
                 // Where the next opening begins at once, there is no sheet to fasten.
                 if (stations[k].Lines.FindIndex(line => line.Holds(hole.Along.Middle)) is >= 0 and var line)
                 {
-                    Fasten($"{name} to the {side} trimmer of opening {number}", "trimmer", stations[k].X, joints[k], stations[k].Joint(line),
+                    Fasten($"{name} to the {side} trimmer of opening {number}", "trimmer", stations[k].X, joints[k],
+                        stations[k].Joint(line),
                         Trimmer, share * hole.TrimmerFasteners);
                 }
             }

@@ -26,7 +26,8 @@ internal sealed class BryanRules : SheetingRules
     }
 
     /// <summary>A fastener through both sheets and a purlin counts in the ratio of the slips (section 3.4).</summary>
-    protected override double SeamStiffness => Bay.SeamFasteners / Panel.SeamFasteners.Slip + SeamHelpers / Panel.PurlinFasteners.Slip;
+    protected override double SeamStiffness =>
+        Bay.SeamFasteners / Panel.SeamFasteners.Slip + SeamHelpers / Panel.PurlinFasteners.Slip;
 
     protected override double SeamHelpers => Bay.LapsInTrough ? Bay.SupportsPerSeam : 0;
 
@@ -44,7 +45,8 @@ internal sealed class BryanRules : SheetingRules
         var factor = (Panel.DistortionFactor ?? 1) * (lengths > 1 ? 1 + LengthConstant * lengths * lengths : 1);
         Tally.Constant("K", k);
         Tally.Constant("distortionFactor", factor);
-        return 0.144 * Bay.Width * Math.Pow(Sheet.Pitch, 4) * factor * k / (Sheet.Material.E * Math.Pow(Sheet.Thickness * Bay.Length, 3));
+        return 0.144 * Bay.Width * Math.Pow(Sheet.Pitch, 4) * factor * k
+            / (Sheet.Material.E * Math.Pow(Sheet.Thickness * Bay.Length, 3));
     }
 
     protected override void AddPurlinFastenerMode() => Tally.Mode("purlinFasteners", PurlinTearing, PurlinStrengthKey);

@@ -18,7 +18,8 @@ internal sealed class DaviesRules : SheetingRules
         tally.Constant("beta1", beta1);
         if (Panel.Seams is null && bay.Sheets > 1)
         {
-            tally.Warn("sheet.seams is not given, so the laps are taken to be on crests, which is the weaker. Give trough or crest.");
+            tally.Warn(
+                "sheet.seams is not given, so the laps are taken to be on crests, which is the weaker. Give trough or crest.");
         }
 
         if (Panel.DistortionFactor is not null && Panel.SheetLengths > 1)
@@ -48,7 +49,8 @@ internal sealed class DaviesRules : SheetingRules
         var factor = DistortionFactor(Bay);
         Tally.Constant("K", k);
         Tally.Constant("distortionFactor", factor);
-        return Bay.Width * Math.Pow(Sheet.Pitch / Sheet.Thickness, 2.5) * factor * k / (Sheet.Material.E * Bay.Length * Bay.Length);
+        return Bay.Width * Math.Pow(Sheet.Pitch / Sheet.Thickness, 2.5) * factor * k
+            / (Sheet.Material.E * Bay.Length * Bay.Length);
     }
 
     protected override void AddPurlinFastenerMode() =>

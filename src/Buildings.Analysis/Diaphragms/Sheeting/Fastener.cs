@@ -47,7 +47,8 @@ public sealed record Fastener(double Slip)
     /// <summary>Whether a pitch gives a possible number along this length.</summary>
     internal bool Fits(Problems problems, string path, double length) =>
         problems.Require(Pitch is null || Along(length) is >= 1 and <= MostInLine, $"{path}.pitch",
-            FormattableString.Invariant($"must give from 1 to {MostInLine} fasteners in a line {length:G6} long. Check its unit"));
+            FormattableString.Invariant(
+                $"must give from 1 to {MostInLine} fasteners in a line {length:G6} long. Check its unit"));
 
     private void ValidateKind(Problems problems, string path)
     {

@@ -19,7 +19,8 @@ internal static class PatternFactors
     public static double Alpha5(int lengths) => lengths switch { <= 2 => 1, 3 => 0.9, 4 => 0.8, _ => 0.7 };
 
     /// <summary>The help that the fasteners across one sheet give to its seam.</summary>
-    public static double Beta1(int perSheet, bool lapsInTrough) => PowerSum(perSheet - 1, lapsInTrough ? perSheet - 1 : perSheet, 3);
+    public static double Beta1(int perSheet, bool lapsInTrough) =>
+        PowerSum(perSheet - 1, lapsInTrough ? perSheet - 1 : perSheet, 3);
 
     /// <summary>The worth of the end sheet's fasteners, where they alone pass the shear to a purlin.</summary>
     public static double Beta2(int perSheet) => perSheet * (perSheet + 1.0) / (6 * (perSheet - 1));
@@ -27,7 +28,9 @@ internal static class PatternFactors
     /// <summary>The distance between a sheet's outermost fasteners, over its width.</summary>
     public static double Beta3(int perSheet, bool lapsInTrough) => lapsInTrough ? 1 : (perSheet - 1.0) / perSheet;
 
-    /// <summary>Σ (j/w)^power over j = first, first - 2, ... above zero: evenly spaced points on one side of a centre line.</summary>
+    /// <summary>
+    /// Σ (j/w)^power over j = first, first - 2, ... above zero: evenly spaced points on one side of a centre line.
+    /// </summary>
     private static double PowerSum(int first, double w, int power)
     {
         var sum = 0.0;

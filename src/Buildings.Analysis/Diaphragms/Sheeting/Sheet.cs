@@ -52,7 +52,9 @@ public sealed record Sheet
     /// <summary>A web's effective length in buckling, over its length; left out, it comes from Fisher's Table 5.5.</summary>
     public double? EffectiveLengthRatio { get; init; }
 
-    /// <summary>d + 2h: the developed width of a corrugation with upright webs, which the strain term takes for any profile.</summary>
+    /// <summary>
+    /// d + 2h: the developed width of a corrugation with upright webs, which the strain term takes for any profile.
+    /// </summary>
     internal double SquarePerimeter => Pitch + 2 * Height;
 
     /// <summary>u: the developed width of a corrugation. That with upright webs is on the safe side.</summary>
@@ -68,7 +70,8 @@ public sealed record Sheet
     {
         Material.Validate(problems);
         if (problems.Positive(Thickness, $"{path}.thickness")
-            & (Shape?.Validate(problems, path) ?? problems.Positive(Pitch, $"{path}.pitch") & problems.Positive(Height, $"{path}.height")))
+            & (Shape?.Validate(problems, path)
+                ?? problems.Positive(Pitch, $"{path}.pitch") & problems.Positive(Height, $"{path}.height")))
         {
             problems.Require(Thickness < Math.Min(Pitch, Height), $"{path}.thickness",
                 "must be less than the height and the pitch of the corrugations. Check its unit");

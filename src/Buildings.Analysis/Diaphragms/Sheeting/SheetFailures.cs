@@ -1,6 +1,8 @@
 namespace Buildings.Analysis.Diaphragms.Sheeting;
 
-/// <summary>Failures of the sheet itself, by Davies's expressions. All are brittle, and all for shear along the corrugations.</summary>
+/// <summary>
+/// Failures of the sheet itself, by Davies's expressions. All are brittle, and all for shear along the corrugations.
+/// </summary>
 internal static class SheetFailures
 {
     public static void Add(SheetedBay bay, PanelTally tally)
@@ -16,7 +18,8 @@ internal static class SheetFailures
 
         if (bay.FastenedEvery > 2 && (collapse ?? overall) is not null)
         {
-            tally.Warn($"The fasteners are {bay.FastenedEvery} troughs apart. End collapse and overall buckling are known for 1 and 2 "
+            tally.Warn(
+                $"The fasteners are {bay.FastenedEvery} troughs apart. End collapse and overall buckling are known for 1 and 2 "
                 + "only; the values for 2 are shown, and may be too high.");
         }
     }

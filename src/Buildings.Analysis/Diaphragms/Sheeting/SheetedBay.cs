@@ -5,7 +5,9 @@ namespace Buildings.Analysis.Diaphragms.Sheeting;
 /// <summary>A sheeted panel at one size, with its sheets and fasteners counted.</summary>
 internal sealed class SheetedBay
 {
-    /// <summary>Below this many pitches a sheet distorts along its whole length, which the distortion terms do not allow for.</summary>
+    /// <summary>
+    /// Below this many pitches a sheet distorts along its whole length, which the distortion terms do not allow for.
+    /// </summary>
     private const double ShortestSheet = 10;
 
     /// <exception cref="InvalidModelException">The parts do not fit in a panel of this size.</exception>

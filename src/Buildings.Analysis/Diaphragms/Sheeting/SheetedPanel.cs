@@ -50,7 +50,9 @@ public sealed record SheetedPanel(PanelRules Rules, Sheet Sheet, Fastener Purlin
     /// <summary>Left out: a trough by Bryan's rules, and by Davies's a crest, which is the weaker.</summary>
     public SeamPlace? Seams { get; init; }
 
-    /// <summary>Sheet/purlin fasteners across one sheet, those in its laps included. Left out, it follows from their pitch.</summary>
+    /// <summary>
+    /// Sheet/purlin fasteners across one sheet, those in its laps included. Left out, it follows from their pitch.
+    /// </summary>
     public int? FastenersPerSheet { get; init; }
 
     /// <summary>The members under the sheets. Their area is <see cref="Panel.EdgeArea"/>.</summary>
@@ -97,7 +99,9 @@ public sealed record SheetedPanel(PanelRules Rules, Sheet Sheet, Fastener Purlin
         for (var k = 0; k < Openings.Count; k++)
         {
             problems.Require(Openings[k].Bays.All(bay => bay >= 1 && bay <= count), At(path, $"openings.{k + 1}.bays"),
-                count == 0 ? "only the roof and floors of a building have bays to choose. Remove it" : $"bays run from 1 to {count}");
+                count == 0
+                    ? "only the roof and floors of a building have bays to choose. Remove it"
+                    : $"bays run from 1 to {count}");
         }
     }
 
@@ -131,14 +135,16 @@ public sealed record SheetedPanel(PanelRules Rules, Sheet Sheet, Fastener Purlin
 
     private void ValidateOpenings(Problems problems, string path)
     {
-        if (Openings.Count == 0 || !problems.Require(Openings.Count <= Opening.Most, path, $"there may be at most {Opening.Most}"))
+        if (Openings.Count == 0
+            || !problems.Require(Openings.Count <= Opening.Most, path, $"there may be at most {Opening.Most}"))
         {
             return;
         }
 
         problems.Require(Rules == PanelRules.Davies, path,
             "the procedure for openings rests on Davies's distortion term. Use 'rules: davies', with his K or the sheet's shape");
-        problems.Require(Units is not null, path, "the forces beside an opening are fitted in kN and mm, so the panel needs its Units");
+        problems.Require(
+            Units is not null, path, "the forces beside an opening are fitted in kN and mm, so the panel needs its Units");
         for (var k = 0; k < Openings.Count; k++)
         {
             Openings[k].Validate(problems, $"{path}.{k + 1}");

@@ -8,7 +8,8 @@ namespace Buildings.IO.Reading;
 /// <summary>The keys of a composite slab.</summary>
 internal sealed class CompositePanelKeys(Keys keys, SharedPanelKeys shared)
 {
-    private readonly Key<Topping?> concrete = keys.Optional("concrete", Map(ConcreteKeys), "Of a composite slab: {material, thickness}.");
+    private readonly Key<Topping?> concrete =
+        keys.Optional("concrete", Map(ConcreteKeys), "Of a composite slab: {material, thickness}.");
 
     private readonly Key<EdgeMembers> edgeBeams =
         keys.Optional("edge-beams", EdgeMembers.Shape, "The two beams of a composite slab that run from frame to frame.", new());
@@ -28,8 +29,11 @@ internal sealed class CompositePanelKeys(Keys keys, SharedPanelKeys shared)
 
     public CompositePanel Read(Map map)
     {
-        var (deck, fasteners, topping) = (map.Read(shared.Sheet, SheetShape), map.Read(shared.Fasteners, FastenersShape), map.Need(concrete));
-        return new CompositePanel(deck.Sheet, topping.Material, topping.Thickness, fasteners.Fastener, fasteners.Main, fasteners.Edge)
+        var deck = map.Read(shared.Sheet, SheetShape);
+        var fasteners = map.Read(shared.Fasteners, FastenersShape);
+        var topping = map.Need(concrete);
+        return new CompositePanel(
+            deck.Sheet, topping.Material, topping.Thickness, fasteners.Fastener, fasteners.Main, fasteners.Edge)
         {
             IsReEntrant = deck.IsReEntrant,
             Forces = forces[map],
@@ -47,13 +51,15 @@ internal sealed class CompositePanelKeys(Keys keys, SharedPanelKeys shared)
         var height = keys.Required("height", Length, "Of the corrugations.");
         var yield = keys.Optional("yield", Number(Dimension.Stress), "The yield stress, for the collapse of a trapezoidal deck.");
         var reEntrant = keys.Optional("re-entrant", Flag, "The profile is a dovetail, which cannot collapse.", false);
-        return map => new Deck(new Sheet(material[map], thickness[map], pitch[map], height[map]) { Yield = yield[map] }, reEntrant[map]);
+        return map =>
+            new Deck(new Sheet(material[map], thickness[map], pitch[map], height[map]) { Yield = yield[map] }, reEntrant[map]);
     }
 
     private static Func<Map, Topping> ConcreteKeys(Keys keys)
     {
         var material = keys.Required("material", CommonKeys.Material, "The name of a material.");
-        var thickness = keys.Required("thickness", Length, "Of a flat slab that stands for the concrete: at least that above the deck.");
+        var thickness =
+            keys.Required("thickness", Length, "Of a flat slab that stands for the concrete, such as that above the deck.");
         return map => new Topping(material[map], thickness[map]);
     }
 

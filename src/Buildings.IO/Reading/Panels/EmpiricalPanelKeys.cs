@@ -9,13 +9,16 @@ namespace Buildings.IO.Reading;
 internal sealed class EmpiricalPanelKeys(Keys keys, SharedPanelKeys shared)
 {
     private readonly Key<double?> k2 = keys.Optional("K2", Number(Dimension.SecondMoment), "Luttrell's constant, a length⁴.");
-    private readonly Key<TestedStiffness?> test = keys.Optional("test", Map(TestKeys), "A measured stiffness, in place of K2: {G, length}.");
+    private readonly Key<TestedStiffness?> test =
+        keys.Optional("test", Map(TestKeys), "A measured stiffness, in place of K2: {G, length}.");
     private readonly Key<double?> warping = keys.Optional("warping", Length, "D of the North American expression, a length.");
-    private readonly Key<double> supportFactor = keys.Optional("support-factor", Ratio, "γ of that expression; 1 by default.", 1.0);
+    private readonly Key<double> supportFactor =
+        keys.Optional("support-factor", Ratio, "γ of that expression; 1 by default.", 1.0);
     private readonly Key<int> supports = keys.Optional("interior-supports", Integer, "Under one sheet, in that expression.", 0);
 
     private readonly Key<double?> unitStrength =
-        keys.Optional("unit-strength", Number(Dimension.ForcePerLength), "The shear per length that tested sheeting or deck can carry.");
+        keys.Optional(
+            "unit-strength", Number(Dimension.ForcePerLength), "The shear per length that tested sheeting or deck can carry.");
 
     public static Shape<Corrugated> TestedSheet { get; } = Map(SheetKeys);
 
@@ -28,7 +31,8 @@ internal sealed class EmpiricalPanelKeys(Keys keys, SharedPanelKeys shared)
         var sheet = map.Read(shared.Sheet, TestedSheet);
         map.OneOf(k2, test);
         return Completed(
-            new TestedPanel(sheet.Material, sheet.Thickness, sheet.Pitch, sheet.Developed) { K2 = k2[map], Test = test[map] }, sheet, map);
+            new TestedPanel(sheet.Material, sheet.Thickness, sheet.Pitch, sheet.Developed) { K2 = k2[map], Test = test[map] },
+            sheet, map);
     }
 
     public EmpiricalPanel ReadDeck(Map map)
@@ -36,7 +40,8 @@ internal sealed class EmpiricalPanelKeys(Keys keys, SharedPanelKeys shared)
         var (sheet, cover) = map.Read(shared.Sheet, DeckSheet);
         var (support, seam) = map.Read(shared.Fasteners, DeckFasteners);
         var deck = new DeckPanel(
-            sheet.Material, sheet.Thickness, sheet.Pitch, sheet.Developed, cover, map.Need(warping), support.Fastener, seam, support.End)
+            sheet.Material, sheet.Thickness, sheet.Pitch, sheet.Developed, cover, map.Need(warping), support.Fastener, seam,
+            support.End)
         {
             InteriorPattern = support.Interior,
             InteriorSupports = supports[map],
@@ -79,7 +84,8 @@ internal sealed class EmpiricalPanelKeys(Keys keys, SharedPanelKeys shared)
     private static Func<Map, Pattern> PatternKeys(Keys keys)
     {
         var fastener = FastenerKeys.Single(keys);
-        var end = keys.Required("end-pattern", Ratio, "The sum of the end fasteners' distances from the sheet's centre line, over its width.");
+        var end = keys.Required(
+            "end-pattern", Ratio, "The sum of the end fasteners' distances from the sheet's centre line, over its width.");
         var interior = keys.Optional("interior-pattern", Ratio, "The same at an interior support, if it differs.");
         return map => new Pattern(fastener(map), end[map], interior[map]);
     }

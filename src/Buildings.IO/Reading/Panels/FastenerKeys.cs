@@ -15,7 +15,8 @@ internal static class FastenerKeys
     {
         var slip = keys.Optional("slip", Number(Dimension.Flexibility), "The movement of one fastener under unit force.");
         var type = keys.Optional(
-            "type", Word(Typical).Select((typical, units) => units.Convert(typical, "mm/kN")), "A typical fastener, in place of slip.");
+            "type", Word(Typical).Select((typical, units) => units.Convert(typical, "mm/kN")),
+            "A typical fastener, in place of slip.");
         var strength = keys.Optional("strength", Force, "The shear that one fastener can carry.");
         return map => new Fastener(map.OneOf(slip, type) == slip ? map.Need(slip) : map.Need(type)) { Strength = strength[map] };
     }

@@ -55,12 +55,14 @@ internal sealed class SheetedPanelKeys(Keys keys, SharedPanelKeys shared)
         var count = keys.Optional("count", Integer, "Sheet widths in the panel.");
         var width = keys.Optional("width", Length, "The width that one sheet covers, in place of count.");
         var lengths = keys.Optional("lengths", Integer, "Sheet lengths, lapped end to end; 1 by default.", 1);
-        var seams = keys.Optional("seams", Word(("trough", SeamPlace.Trough), ("crest", SeamPlace.Crest)), "Where the sheets lap.");
+        var seams =
+            keys.Optional("seams", Word(("trough", SeamPlace.Trough), ("crest", SeamPlace.Crest)), "Where the sheets lap.");
         return map =>
         {
             var sheet = shape.IsGiven(map)
                 ? new Sheet(material[map], thickness[map], shape.Read(map))
-                : new Sheet(material[map], thickness[map], map.Need(shape.Pitch), map.Need(shape.Height)) { Crest = shape.Crest[map] };
+                : new Sheet(material[map], thickness[map], map.Need(shape.Pitch), map.Need(shape.Height))
+                    { Crest = shape.Crest[map] };
             return new Sheets(
                 sheet with { K = k[map], I = inertia[map], Yield = yield[map], EffectiveLengthRatio = ratio[map] },
                 count[map], width[map], lengths[map], seams[map]);
@@ -71,7 +73,8 @@ internal sealed class SheetedPanelKeys(Keys keys, SharedPanelKeys shared)
     {
         var count = keys.Optional("count", Integer, "Purlins, the two at the edges included.");
         var edge = EdgeMembers.Declare(keys);
-        var inertia = keys.Optional("Iy", Number(Dimension.SecondMoment), "Of one purlin, for bending in the plane of the sheeting.");
+        var inertia =
+            keys.Optional("Iy", Number(Dimension.SecondMoment), "Of one purlin, for bending in the plane of the sheeting.");
         var moment = keys.Optional("moment-strength", Number(Dimension.Moment), "What one can take elastically in that plane.");
         var width = keys.Optional("width", Length, "Of the flange under the sheets, for web buckling.");
         return map => new Supports(
@@ -81,10 +84,13 @@ internal sealed class SheetedPanelKeys(Keys keys, SharedPanelKeys shared)
     private static Func<Map, Fastenings> FasteningKeys(Keys keys)
     {
         var purlin = keys.Required("purlin", Map(PurlinFastenerKeys), "Sheet to purlin, or to rafter: {pitch, slip, strength}.");
-        var seam = keys.Required("seam", Map(FastenerKeys.Line), "Along one side lap, less those through purlins: {count, slip, strength}.");
+        var seam = keys.Required(
+            "seam", Map(FastenerKeys.Line), "Along one side lap, less those through purlins: {count, slip, strength}.");
         var connector = keys.Optional("connector", Map(FastenerKeys.Line), "Along each edge that follows the corrugations.");
-        var cleat = keys.Optional("cleat", Map(FastenerKeys.Single), "The joint of a purlin to a rafter, where there are no connectors.");
-        var trimmer = keys.Optional("trimmer", Map(FastenerKeys.Single), "Sheet to the trimmers of an opening, if unlike those to purlins.");
+        var cleat =
+            keys.Optional("cleat", Map(FastenerKeys.Single), "The joint of a purlin to a rafter, where there are no connectors.");
+        var trimmer = keys.Optional(
+            "trimmer", Map(FastenerKeys.Single), "Sheet to the trimmers of an opening, if unlike those to purlins.");
         return map => new Fastenings(purlin[map], seam[map], connector[map], cleat[map], trimmer[map]);
     }
 
@@ -94,7 +100,8 @@ internal sealed class SheetedPanelKeys(Keys keys, SharedPanelKeys shared)
         var fastener = FastenerKeys.Single(keys);
         var tension = keys.Optional("tension-strength", Force, "The tension that one can carry, for prying.");
         var perSheet = keys.Optional("per-sheet", Integer, "The number across one sheet, those in its laps included.");
-        return map => new PurlinFastening(fastener(map) with { Pitch = pitch[map], TensionStrength = tension[map] }, perSheet[map]);
+        return map =>
+            new PurlinFastening(fastener(map) with { Pitch = pitch[map], TensionStrength = tension[map] }, perSheet[map]);
     }
 
     private static Func<Map, Opening> OpeningKeys(Keys keys)
@@ -122,5 +129,6 @@ internal sealed class SheetedPanelKeys(Keys keys, SharedPanelKeys shared)
 
     internal sealed record PurlinFastening(Fastener Fastener, int? PerSheet);
 
-    internal sealed record Fastenings(PurlinFastening Purlin, Fastener Seam, Fastener? Connector, Fastener? Cleat, Fastener? Trimmer);
+    internal sealed record Fastenings(
+        PurlinFastening Purlin, Fastener Seam, Fastener? Connector, Fastener? Cleat, Fastener? Trimmer);
 }

@@ -11,12 +11,14 @@ internal static class PanelJson
     {
         json.Number("width", panel.Width);
         json.Number("length", panel.Length);
-        Values(json, "flexibility", panel.Parts.Select(part => (part.Name, part.Flexibility)).Append(("total", panel.Flexibility)));
+        Values(
+            json, "flexibility", panel.Parts.Select(part => (part.Name, part.Flexibility)).Append(("total", panel.Flexibility)));
         Values(json, "shares", panel.Parts.Select(part => (part.Name, part.Share)));
         json.Number("G", panel.G);
         if (panel.Governing is { } weakest)
         {
-            Values(json, "strength", panel.Modes.Select(mode => (mode.Name, mode.Strength)).Append(("ultimate", weakest.Strength)));
+            Values(
+                json, "strength", panel.Modes.Select(mode => (mode.Name, mode.Strength)).Append(("ultimate", weakest.Strength)));
         }
         else
         {

@@ -12,14 +12,16 @@ internal sealed class PanelPresentation(Run run, LonePanel model, LonePanelResul
 
     public static IReadOnlyList<SweepColumn> SweepColumns { get; } =
     [
-        new("flexibility", Dimension.Flexibility), new("strength", Dimension.Force), new("governing"), new("G", Dimension.ForcePerLength),
+        new("flexibility", Dimension.Flexibility), new("strength", Dimension.Force), new("governing"),
+        new("G", Dimension.ForcePerLength),
         new("utilisation"), new("deflection", Dimension.Length), new("trussFlexibility", Dimension.Flexibility),
         new("trussCollapse", Dimension.Force),
     ];
 
     public override IReadOnlyList<Verdict> Verdicts => (Model.Shear, Panel.Governing) is ({ } shear, { } mode)
         ? [new Verdict("panel strength", Result.Passes,
-            $"shear {Show(shear, Dimension.Force)} against {Show(mode.Strength, Dimension.Force)} ({mode.Name})")]
+            $"shear {Show(shear, Dimension.Force)} against {Show(mode.Strength, Dimension.Force)} "
+            + $"({PanelWords.Mode(mode.Name).ToLowerInvariant()})")]
         : [];
 
     protected override IEnumerable<string> ResultWarnings => Result.Warnings;
@@ -52,7 +54,8 @@ internal sealed class PanelPresentation(Run run, LonePanel model, LonePanelResul
             var bands = Bands();
             yield return Panel.Bands.Count <= SummaryRows
                 ? bands
-                : bands with { Title = $"The first {SummaryRows} of {Panel.Bands.Count} bands of openings", Rows = bands.Rows.Take(SummaryRows) };
+                : bands with { Title = $"The first {SummaryRows} of {Panel.Bands.Count} bands of openings",
+                    Rows = bands.Rows.Take(SummaryRows) };
         }
 
         if (Result.Truss is { } truss)
@@ -89,11 +92,13 @@ internal sealed class PanelPresentation(Run run, LonePanel model, LonePanelResul
         yield return new Table(
             "truss-fasteners", "Truss analogy: the force on each fastener under unit shear",
             ["Fasteners", Column("x", Dimension.Length), "Count", "Force", Column("Yield at shear", Dimension.Force)],
-            truss.Forces.Select(each => new Cell[] { each.Fastener.Spring, each.Fastener.X, each.Fastener.Count, each.Force, each.YieldShear }));
+            truss.Forces.Select(
+                each => new Cell[] { each.Fastener.Spring, each.Fastener.X, each.Fastener.Count, each.Force, each.YieldShear }));
         if (truss.Curve.Count > 0)
         {
             yield return new Table(
-                "truss-curve", "Truss analogy: load and deflection", [Column("Shear", Dimension.Force), Column("Deflection", Dimension.Length)],
+                "truss-curve", "Truss analogy: load and deflection",
+                [Column("Shear", Dimension.Force), Column("Deflection", Dimension.Length)],
                 truss.Curve.Select(point => new Cell[] { point.Shear, point.Deflection }));
         }
     }
@@ -116,7 +121,9 @@ internal sealed class PanelPresentation(Run run, LonePanel model, LonePanelResul
             text += $" The strength is {Show(mode.Strength, Dimension.Force)}.";
         }
 
-        return Result.Deflection is { } deflection ? $"{text} The design shear moves it by {Show(deflection, Dimension.Length)}." : text;
+        return Result.Deflection is { } deflection
+            ? $"{text} The design shear moves it by {Show(deflection, Dimension.Length)}."
+            : text;
     }
 
     private Table Flexibility()
@@ -127,7 +134,8 @@ internal sealed class PanelPresentation(Run run, LonePanel model, LonePanelResul
             : [name, share * Panel.Flexibility, 100 * share];
         return new Table(
             "flexibility", "Flexibility", ["Source", .. turned, Column("Flexibility", Dimension.Flexibility), new("Share", "%")],
-            Panel.Parts.Select(part => Row(PanelWords.Part(part.Name), part.Name == "chords" ? null : part.Flexibility, part.Share))
+            Panel.Parts.Select(
+                part => Row(PanelWords.Part(part.Name), part.Name == "chords" ? null : part.Flexibility, part.Share))
                 .Append(Row("Total", null, 1)));
     }
 
@@ -135,7 +143,8 @@ internal sealed class PanelPresentation(Run run, LonePanel model, LonePanelResul
         "strength", "Strength", ["Mode", Column("Shear", Dimension.Force), "Failure", "Governs"],
         Panel.Modes.Select(mode => new Cell[]
         {
-            PanelWords.Mode(mode.Name), mode.Strength, mode.IsBrittle ? "brittle" : null, mode == Panel.Governing ? "governs" : null,
+            PanelWords.Mode(mode.Name), mode.Strength, mode.IsBrittle ? "brittle" : null,
+            mode == Panel.Governing ? "governs" : null,
         }));
 
     private Table Bands() => new(
@@ -144,13 +153,16 @@ internal sealed class PanelPresentation(Run run, LonePanel model, LonePanelResul
             Column("From x", Dimension.Length), Column("To x", Dimension.Length), Column("ch - cs", Dimension.Force.Power(-1)),
             new("Purlin moment", MomentPerShear), "Fastener force",
         ],
-        Panel.Bands.Select(band => new Cell[] { band.From, band.To, band.ExtraFlexibility, band.PurlinMoment, band.FastenerForce }));
+        Panel.Bands.Select(
+            band => new Cell[] { band.From, band.To, band.ExtraFlexibility, band.PurlinMoment, band.FastenerForce }));
 
     private Table Regions() => new(
         "regions", "Sheeting between the openings",
-        ["Band", Column("From y", Dimension.Length), Column("To y", Dimension.Length), new("Shear", "%"), Column("Seam strength", Dimension.Force)],
+        ["Band", Column("From y", Dimension.Length), Column("To y", Dimension.Length), new("Shear", "%"),
+            Column("Seam strength", Dimension.Force)],
         Panel.Bands.SelectMany((band, k) =>
-            band.Regions.Select(region => new Cell[] { k + 1, region.From, region.To, 100 * region.Share, region.SeamStrength })));
+            band.Regions.Select(
+                region => new Cell[] { k + 1, region.From, region.To, 100 * region.Share, region.SeamStrength })));
 
     private Table Truss(TrussAnalogy truss)
     {

@@ -29,7 +29,8 @@ public class CompositePanelTests
     public void The_flexibility_is_equation_2_37()
     {
         var result = (Slab with { EdgeArea = 3000 }).Analyse(3500, 7000, 4);
-        Near.Relative(2 * 1.3 * 1.15 * 460 * 3500 / ((205 * 1.5 * 1.15 * 300 + 24.2 * 70 * 1.3 * 460) * 7000), result.Part("strain"));
+        Near.Relative(
+            2 * 1.3 * 1.15 * 460 * 3500 / ((205 * 1.5 * 1.15 * 300 + 24.2 * 70 * 1.3 * 460) * 7000), result.Part("strain"));
         Near.Relative(7000 * 0.058 * 3500 / 6 / 49e6, result.Part("purlinFasteners"));
         Near.Relative(0.116 / 12, result.Part("connectors"));
         Near.Relative(16 * Math.Pow(3500, 3) / (6 * 205 * 3000 * 49e6), result.Part("chords"));

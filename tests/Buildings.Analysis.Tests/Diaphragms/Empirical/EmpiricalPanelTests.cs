@@ -30,7 +30,8 @@ public class EmpiricalPanelTests
     [Fact]
     public void Sheets_on_rafters_are_as_long_as_the_bay()
     {
-        var result = (Corrugated with { Spanning = Spanning.Rafters, UnitStrength = 30 }).Analyse(new PanelSetting(120, 400, 4, false, "p"));
+        var result = (Corrugated with { Spanning = Spanning.Rafters, UnitStrength = 30 })
+            .Analyse(new PanelSetting(120, 400, 4, false, "p"));
         Near.Relative(120 / (38_740.0 * 400), result.Flexibility, 3e-4);
         Near.Relative(12_000, result.Governing!.Strength);
     }
@@ -38,7 +39,8 @@ public class EmpiricalPanelTests
     [Fact]
     public void The_deck_expression_gives_the_example_in_Hiltis_guide()
     {
-        var deck = new DeckPanel(new Material(29_500), 0.0358, 6, 6 * 3.78 / 2.6, 36, 924, new(0.0066), new(0.0159) { Pitch = 12 }, 2)
+        var deck = new DeckPanel(
+            new Material(29_500), 0.0358, 6, 6 * 3.78 / 2.6, 36, 924, new(0.0066), new(0.0159) { Pitch = 12 }, 2)
         {
             InteriorSupports = 2,
             SupportFactor = 0.9,

@@ -105,14 +105,16 @@ public class OpeningDesignTests
     public void Only_the_chosen_bays_have_the_opening()
     {
         var panel = With(Light with { Bays = [2, 4, 5] }, Light with { Y = 500, Bays = [5] });
-        int Regions(int bay) => panel.InBay(bay).Analyse(new PanelSetting(4000, 6000, 6, true, "roof.panel")).Bands.Sum(b => b.Regions.Count);
+        int Regions(int bay) =>
+            panel.InBay(bay).Analyse(new PanelSetting(4000, 6000, 6, true, "roof.panel")).Bands.Sum(b => b.Regions.Count);
         Assert.Equal([0, 2, 0, 2, 3, 0], Enumerable.Range(1, 6).Select(Regions));
         Assert.Same(panel, panel.InBay(3));
         Assert.Equal(panel.InBay(2), panel.InBay(4));
 
         var problems = new Problems();
         panel.ValidateBays(problems, "roof.panel", 4);
-        Assert.Equal(["roof.panel.openings.1.bays", "roof.panel.openings.2.bays"], problems.Found.Select(problem => problem.Path));
+        Assert.Equal(
+            ["roof.panel.openings.1.bays", "roof.panel.openings.2.bays"], problems.Found.Select(problem => problem.Path));
     }
 
     [Fact]

@@ -89,19 +89,23 @@ public class TrussAnalogyTests
             (x, y, width, length, seams, trimmers) =>
             {
                 var opening = new Opening(100 * x, 500 * y, 100 * width, 500 * length) { TrimmerFasteners = trimmers };
-                var panel = Plastic with { Seams = seams, Connectors = Davies.Connectors! with { Count = 40 }, Openings = [opening] };
+                var panel =
+                    Plastic with { Seams = seams, Connectors = Davies.Connectors! with { Count = 40 }, Openings = [opening] };
                 var truss = Solve(panel).Truss!;
-                var other = Solve(panel with { Sheet = panel.Sheet with { K = 1 }, Purlins = panel.Purlins with { Iy = 3e6 } }).Truss!;
+                var other =
+                    Solve(panel with { Sheet = panel.Sheet with { K = 1 }, Purlins = panel.Purlins with { Iy = 3e6 } }).Truss!;
                 Near.Relative(truss.Collapse!.Value, other.Collapse, 1e-4);
                 Assert.All(truss.Curve.Zip(truss.Curve.Skip(1)), step => Assert.True(
-                    step.Second.Deflection - step.First.Deflection >= 0.999 * truss.Flexibility * (step.Second.Shear - step.First.Shear)));
+                    step.Second.Deflection - step.First.Deflection >= 0.999 * truss.Flexibility
+                        * (step.Second.Shear - step.First.Shear)));
             },
             seed: "0000000000aa", iter: 2);
 
     [Fact]
     public void Side_trimmers_relieve_the_fasteners_beside_an_opening()
     {
-        static double Largest(Opening opening) => Solve(Elastic with { Sheet = Davies.Sheet with { K = 2 }, Openings = [opening] })
+        static double Largest(Opening opening) =>
+            Solve(Elastic with { Sheet = Davies.Sheet with { K = 2 }, Openings = [opening] })
             .Truss!.Forces.Where(each => each.Fastener.Kind == "purlin").Max(each => each.Force);
         var opening = new Opening(1200, 2000, 1600, 2000);
         Assert.True(Largest(opening with { TrimmerFasteners = 10 }) < 0.8 * Largest(opening));
@@ -111,13 +115,15 @@ public class TrussAnalogyTests
     public void A_purlin_that_the_truss_overloads_is_warned_of()
     {
         var panel = Elastic with { Purlins = Elastic.Purlins with { MomentStrength = 1 } };
-        Assert.Contains(Solve(panel).Warnings, warning => warning.Contains("moment-strength at a shear", StringComparison.Ordinal));
+        Assert.Contains(
+            Solve(panel).Warnings, warning => warning.Contains("moment-strength at a shear", StringComparison.Ordinal));
     }
 
     [Fact]
     public void It_needs_sheets_on_purlins_that_bend()
     {
-        Assert.Contains("purlins.Iy", Assert.Throws<InvalidModelException>(() => Solve(Davies)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "purlins.Iy", Assert.Throws<InvalidModelException>(() => Solve(Davies)).Message, StringComparison.Ordinal);
         Assert.Throws<InvalidModelException>(() => Solve(Elastic with { Spanning = Spanning.Rafters }));
     }
 }

@@ -41,7 +41,8 @@ public class BryanRulesTests
 
     [Fact]
     public void Three_sheet_lengths_multiply_the_distortion_by_2_8() => Near.Relative(
-        2.8 * Bryan.Analyse(3670, 3780).Part("distortion"), (Bryan with { SheetLengths = 3 }).Analyse(3670, 3780).Part("distortion"));
+        2.8 * Bryan.Analyse(3670, 3780).Part("distortion"),
+        (Bryan with { SheetLengths = 3 }).Analyse(3670, 3780).Part("distortion"));
 
     [Fact]
     public void Laps_on_crests_get_no_help_from_the_purlins()

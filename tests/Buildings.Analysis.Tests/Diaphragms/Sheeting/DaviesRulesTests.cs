@@ -72,7 +72,8 @@ public class DaviesRulesTests
 
     [Fact]
     public void Laps_on_crests_are_weaker() =>
-        Near.Relative(18 + (0.512 + 0.064) / 0.8 * 20, (Davies with { Seams = SeamPlace.Crest }).Analyse(4000, 6000).Mode("seams"));
+        Near.Relative(
+            18 + (0.512 + 0.064) / 0.8 * 20, (Davies with { Seams = SeamPlace.Crest }).Analyse(4000, 6000).Mode("seams"));
 
     [Fact]
     public void Two_fastened_sides_pass_the_shear_through_the_purlins()
@@ -92,7 +93,8 @@ public class DaviesRulesTests
     [InlineData(Spanning.Rafters, 2, 9, 0.7)]
     public void The_alphas_scale_the_distortion(Spanning spanning, int purlins, int lengths, double factor) => Near.Relative(
         factor * 4000 * 3.2e6 * 0.2 / (200 * 36e6),
-        (Davies with { Spanning = spanning, Purlins = new() { Count = purlins }, SheetLengths = lengths }).Analyse(4000, 6000).Part("distortion"));
+        (Davies with { Spanning = spanning, Purlins = new() { Count = purlins }, SheetLengths = lengths }).Analyse(4000, 6000)
+            .Part("distortion"));
 
     [Fact]
     public void A_brittle_mode_that_governs_is_warned_of()
@@ -125,7 +127,8 @@ public class DaviesRulesTests
                 var steel = new Material(200 * f / (l * l)) { Nu = 0.25 };
                 var scaled = (panel with
                 {
-                    Sheet = new(steel, 0.5 * l, 200 * l, 50 * l) { K = 0.2, Yield = 0.28 * f / (l * l), I = 6e4 * Math.Pow(l, 4), Crest = 80 * l },
+                    Sheet = new(steel, 0.5 * l, 200 * l, 50 * l)
+                        { K = 0.2, Yield = 0.28 * f / (l * l), I = 6e4 * Math.Pow(l, 4), Crest = 80 * l },
                     PurlinFasteners = Scale(panel.PurlinFasteners),
                     SeamFasteners = Scale(panel.SeamFasteners),
                     Connectors = Scale(panel.Connectors!),

@@ -45,5 +45,6 @@ internal static class SamplePanels
         Assert.Contains(result.Warnings, warning => warning.Contains(words, StringComparison.Ordinal));
 
     public static void IsRefused(this Panel panel, string path, double width = 4000, double length = 6000) =>
-        Assert.Contains(path, Assert.Throws<InvalidModelException>(() => panel.Analyse(width, length)).Problems.Select(p => p.Path));
+        Assert.Contains(
+            path, Assert.Throws<InvalidModelException>(() => panel.Analyse(width, length)).Problems.Select(p => p.Path));
 }

@@ -26,7 +26,8 @@ public class SheetProfileTests
     }
 
     [Fact]
-    public void A_given_K_is_kept() => Assert.Equal(0.2, (Shaped with { Sheet = Shaped.Sheet with { K = 0.2 } }).Analyse(4000, 6000).Constants["K"]);
+    public void A_given_K_is_kept() =>
+        Assert.Equal(0.2, (Shaped with { Sheet = Shaped.Sheet with { K = 0.2 } }).Analyse(4000, 6000).Constants["K"]);
 
     [Fact]
     public void A_shape_gives_the_constants_for_buckling()
