@@ -62,7 +62,7 @@ internal sealed class SheetedPanelKeys(Keys keys, SharedPanelKeys shared)
             var sheet = shape.IsGiven(map)
                 ? new Sheet(material[map], thickness[map], shape.Read(map))
                 : new Sheet(material[map], thickness[map], map.Need(shape.Pitch), map.Need(shape.Height))
-                    { Crest = shape.Crest[map] };
+                { Crest = shape.Crest[map] };
             return new Sheets(
                 sheet with { K = k[map], I = inertia[map], Yield = yield[map], EffectiveLengthRatio = ratio[map] },
                 count[map], width[map], lengths[map], seams[map]);

@@ -54,8 +54,11 @@ internal sealed class PanelPresentation(Run run, LonePanel model, LonePanelResul
             var bands = Bands();
             yield return Panel.Bands.Count <= SummaryRows
                 ? bands
-                : bands with { Title = $"The first {SummaryRows} of {Panel.Bands.Count} bands of openings",
-                    Rows = bands.Rows.Take(SummaryRows) };
+                : bands with
+                {
+                    Title = $"The first {SummaryRows} of {Panel.Bands.Count} bands of openings",
+                    Rows = bands.Rows.Take(SummaryRows)
+                };
         }
 
         if (Result.Truss is { } truss)

@@ -128,7 +128,7 @@ public class DaviesRulesTests
                 var scaled = (panel with
                 {
                     Sheet = new(steel, 0.5 * l, 200 * l, 50 * l)
-                        { K = 0.2, Yield = 0.28 * f / (l * l), I = 6e4 * Math.Pow(l, 4), Crest = 80 * l },
+                    { K = 0.2, Yield = 0.28 * f / (l * l), I = 6e4 * Math.Pow(l, 4), Crest = 80 * l },
                     PurlinFasteners = Scale(panel.PurlinFasteners),
                     SeamFasteners = Scale(panel.SeamFasteners),
                     Connectors = Scale(panel.Connectors!),
