@@ -42,7 +42,7 @@ internal sealed class CaseReader(CladBuilding clad, BareFrames bare, CladState s
             Diaphragms = new NamedValues<DiaphragmResult>(model.Layout.DiaphragmNames, d => diaphragms[d]),
             Walls = walls,
             Members = new NamedValues<MemberResult>(new Names([.. between.Select(member => member.Name)]), m => solution.Member(model.FrameMembers + m)),
-            TorsionRatios = TorsionRatios(frames),
+            TorsionRatios = TorsionRatios(),
             ToWalls = toWalls,
             ToFrames = new(frames.Sum(frame => frame.BaseShear), 0, model.Layout.IsSpace ? frames.Sum(frame => Feet(frame.Number - 1, 2)) - alongOnFeet : 0),
         };
@@ -157,17 +157,32 @@ internal sealed class CaseReader(CladBuilding clad, BareFrames bare, CladState s
         };
     }
 
-    private double?[] TorsionRatios(FrameInBuilding[] frames)
+    /// <summary>In the direction of the load: between the end frames, or between the two sides of the building.</summary>
+    private double?[] TorsionRatios()
     {
-        var (ratios, least) = (new double?[model.Layout.Outlines.Max(outline => outline.Levels.Count)], Negligible * solution.LargestMovement);
-        for (var level = 0; level < ratios.Length; level++)
+        var (layout, load, least) = (model.Layout, solution.Loading.Total, Negligible * solution.LargestMovement);
+        var ratios = new double?[layout.Outlines.Max(outline => outline.Levels.Count)];
+        for (var level = 0; level < ratios.Length && double.Hypot(load.X, load.Z) > Negligible * solution.LargestLoad; level++)
         {
-            bool HasLevel(FrameInBuilding frame) => frame.Levels.Count > level;
-            var (first, last) = (frames.First(HasLevel).Levels[level].Drift.Clad, frames.Last(HasLevel).Levels[level].Drift.Clad);
+            bool HasLevel(FrameOutline frame) => frame.Levels.Count > level;
+            var (firstFrame, lastFrame) = (Array.FindIndex(layout.Frames, HasLevel), Array.FindLastIndex(layout.Frames, HasLevel));
+            double Across(int frame) => state.Sway(frame, level).X - state.Sway(frame, level - 1).X;
+            var (first, last) = Math.Abs(load.X) >= Math.Abs(load.Z)
+                ? (Across(firstFrame), Across(lastFrame))
+                : (DriftAlong(firstFrame, level, 0), DriftAlong(firstFrame, level, ^1));
             ratios[level] = Math.Abs(first + last) > 2 * least ? 2 * Math.Max(Math.Abs(first), Math.Abs(last)) / Math.Abs(first + last) : null;
         }
 
         return ratios;
+    }
+
+    /// <summary>The drift in z of an outer joint of a level, past the joint of the level below that is most nearly under it.</summary>
+    private double DriftAlong(int frame, int level, Index side)
+    {
+        var outline = model.Layout.Frames[frame];
+        var joint = outline.Levels[level].Mean.Joints[side];
+        double Along(int each) => solution.Movement(model.Offsets[frame].Joint + each).Z;
+        return Along(joint) - (level == 0 ? 0 : Along(outline.Levels[level - 1].Mean.Joints.MinBy(below => Math.Abs(outline.Position(below).X - outline.Position(joint).X))));
     }
 
     /// <summary>What the frames of one group share when bare.</summary>

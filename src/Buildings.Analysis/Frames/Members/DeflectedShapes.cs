@@ -6,7 +6,7 @@ namespace Buildings.Analysis.Frames;
 /// </summary>
 /// <remarks>
 /// Each shape is an exact solution for this member, hinges, taper and shear included. So the bows are elastically uncoupled from
-/// the joints and, once made orthonormal, have the identity for their stiffness. Six put the fixed-ended Euler load within 1e-6.
+/// the joints and, once made orthonormal, have the identity for their stiffness. Six put the fixed-ended Euler load within 2e-6.
 /// </remarks>
 internal sealed class DeflectedShapes
 {

@@ -48,7 +48,7 @@ public sealed class BuildingCaseResult : CaseResult
     /// <summary>The lowest of any bare frame in its own plane. Null also where a bare frame is a mechanism.</summary>
     public Buckling? BareBuckling { get; internal init; }
 
-    /// <summary>For each level, the larger drift of its end frames over the mean of both; null where they do not drift.</summary>
+    /// <summary>For each level, the larger drift of its two ends over their mean, in the load's direction; null without horizontal load.</summary>
     public IReadOnlyList<double?> TorsionRatios { get; internal init; } = [];
 
     /// <summary>The horizontal load that the walls take to the ground, with the sign of the load.</summary>
