@@ -19,7 +19,7 @@ internal sealed record Document(string File, MapNode Root, IReadOnlyList<InputEr
     {
         // Text pasted from a web page is often indented with no-break spaces, which YAML takes for letters.
         List<InputError> errors = [];
-        return YamlTree.Parse(text.Replace('\u00A0', ' '), file, errors) switch
+        return new YamlTree(text.Replace('\u00A0', ' '), file, errors).Parse() switch
         {
             MapNode root => new Document(file, root, errors, text.AsSpan().TrimStart().StartsWith('{')),
             null => throw new InputException(file, 1, "the file is empty. 'buildings new gable' writes a model to start from."),

@@ -41,7 +41,7 @@ internal sealed class Setting(string[] steps, TreeNode value)
         }
 
         List<InputError> errors = [];
-        var node = YamlTree.Parse(text, source, errors, hasLines: false);
+        var node = new YamlTree(text, source, errors, hasLines: false).Parse();
         return errors.Count == 0 && node is not null ? node : throw new InputException(errors);
     }
 
