@@ -13,9 +13,13 @@ internal sealed class BuildingNotes(Quantities quantities, Building model, Build
     /// <summary>The torsion ratios above which ASCE 7 calls a building irregular, and extremely so.</summary>
     private const double Irregular = 1.2, Extreme = 1.4;
 
-    public Note Description() =>
-        new($"{model.Bays.Count + 1} frames and {Words.Count(result.Diaphragms.Count, "diaphragm")}, by the {Words.Of(result.Method)} method; "
-            + $"{Order(model.Analysis)}. A factor is clad over bare.");
+    public Note Description()
+    {
+        var diaphragms = result.Diaphragms.Count == 0
+            ? "no diaphragm"
+            : $"{Words.Count(result.Diaphragms.Count, "diaphragm")}, by the {Words.Of(result.Method)} method";
+        return new($"{model.Bays.Count + 1} frames and {diaphragms}; {Order(model.Analysis)}. A factor is clad over bare.");
+    }
 
     /// <summary>A pass must not seem to cover diaphragms whose strength is unknown.</summary>
     public IEnumerable<Note> Unchecked()

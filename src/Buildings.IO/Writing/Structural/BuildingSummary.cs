@@ -194,7 +194,7 @@ internal sealed class BuildingSummary
             ]);
         foreach (var assumption in comparison.Where(each => each.Note is not null))
         {
-            yield return new Note($"{assumption.Name}: {assumption.Note}");
+            yield return new Note($"{assumption.Name}{(assumption.Cases.Count == 0 ? " is left out" : "")}: {assumption.Note!.TrimEnd('.')}.");
         }
     }
 }

@@ -70,30 +70,25 @@ internal sealed class BuildingTables
     }
 
     /// <summary>The tables that need loads.</summary>
-    private IEnumerable<Table> Loaded(BuildingCaseResult first)
-    {
-        yield return Levels();
-        yield return Frames();
-        if (first.Diaphragms.Count > 0)
-        {
-            yield return Bays();
-            yield return new Table(
-                "classes",
-                "How each diaphragm acts",
-                ["Case", "Diaphragm", "Class"],
-                cases.SelectMany(each => each.Diaphragms.Select(Cell[] (pair) => [each.Name, pair.Key, Words.Of(pair.Value.Class)])));
-        }
-
-        yield return new Table(
+    private IEnumerable<Table?> Loaded(BuildingCaseResult first) =>
+    [
+        Levels(),
+        Frames(),
+        first.Frames.Any(frame => frame.Spread is not null) ? Spread() : null,
+        first.Diaphragms.Count > 0 ? Bays() : null,
+        first.Diaphragms.Count == 0 ? null : new Table(
+            "classes",
+            "How each diaphragm acts",
+            ["Case", "Diaphragm", "Class"],
+            cases.SelectMany(each => each.Diaphragms.Select(Cell[] (pair) => [each.Name, pair.Key, Words.Of(pair.Value.Class)]))),
+        cases.All(each => each.TorsionRatios.All(ratio => ratio is null)) ? null : new Table(
             "torsion",
             "Torsion: the larger drift of the end frames over their mean",
             ["Case", "Level", "Torsion ratio"],
-            cases.SelectMany(each => each.TorsionRatios.Select(Cell[] (ratio, i) => [each.Name, i + 1, ratio])));
-        foreach (var table in (first.Walls.Count > 0 ? Walls() : []).Concat(Responses(first)))
-        {
-            yield return table;
-        }
-    }
+            cases.SelectMany(each => each.TorsionRatios.Select(Cell[] (ratio, i) => [each.Name, i + 1, ratio]))),
+        .. first.Walls.Count > 0 ? Walls() : [],
+        .. Responses(first),
+    ];
 
     private IEnumerable<Table> Responses(BuildingCaseResult first)
     {
@@ -134,16 +129,19 @@ internal sealed class BuildingTables
 
     private Table Frames() => new(
         "frames",
-        "Spread of the eaves, largest moment, and the load that each frame keeps",
+        "The largest moment of each frame, and the load that it keeps",
         [
-            "Case", "Frame", .. Reduced(quantities, "spread", Dimension.Length), .. Reduced(quantities, "moment", Dimension.Moment),
+            "Case", "Frame", .. Reduced(quantities, "moment", Dimension.Moment),
             "Member", quantities.Force("Load"), quantities.Force("Base shear"), quantities.Ratio("Share"),
         ],
         cases.SelectMany(each => each.Frames.Select(Cell[] (frame) =>
-        [
-            each.Name, frame.Number, .. Reduced(frame.Spread), .. Reduced(frame.Moment),
-            frame.MomentMember, frame.Load, frame.BaseShear, frame.Share,
-        ])));
+            [each.Name, frame.Number, .. Reduced(frame.Moment), frame.MomentMember, frame.Load, frame.BaseShear, frame.Share])));
+
+    private Table Spread() => new(
+        "spread",
+        "Spread of the eaves",
+        ["Case", "Frame", .. Reduced(quantities, "spread", Dimension.Length)],
+        cases.SelectMany(each => each.Frames.Select(Cell[] (frame) => [each.Name, frame.Number, .. Reduced(frame.Spread)])));
 
     private Table Bays() => new(
         "bays",

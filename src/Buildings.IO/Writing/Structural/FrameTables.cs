@@ -37,19 +37,20 @@ internal static class FrameTables
     public static Table? Checks(IReadOnlyList<Check> checks, Units units)
     {
         var hasBare = checks.Any(check => check.Bare is not null);
-        Column[] bare = hasBare ? ["Bare place", "Bare value", "Bare limit", "Bare utilisation", "Bare verdict"] : [];
+        Column[] state = hasBare ? ["State"] : [];
         return checks.Count == 0 ? null : new Table(
             "checks",
             "All checks",
-            ["Check", "Case", "Unit", "Place", "Value", "Limit", "Utilisation", "Verdict", .. bare],
-            checks.Select(Cell[] (check) =>
-            [
-                Words.Of(check.Kind), check.Case, units.Label(CheckSummary.DimensionOf(check.Kind)),
-                .. Cells(check.Result), .. hasBare ? Cells(check.Bare) : [],
-            ]));
+            ["Check", "Case", .. state, "Place", "Value", "Limit", "Unit", "Utilisation", "Verdict"],
+            checks.SelectMany(IEnumerable<Cell[]> (check) => check.Bare is { } bare
+                ? [Row(check, "clad", check.Result, "FAIL"), Row(check, "bare", bare, "would fail")]
+                : [Row(check, "clad", check.Result, "FAIL")]));
 
-        static Cell[] Cells(CheckValue? value) =>
-            value is null ? new Cell[5] : [value.Place, value.Value, value.Limit, value.Utilisation, value.Passes ? "pass" : "FAIL"];
+        Cell[] Row(Check check, string name, CheckValue value, string failure) =>
+        [
+            Words.Of(check.Kind), check.Case, .. hasBare ? [name] : Array.Empty<Cell>(), value.Place, value.Value, value.Limit,
+            units.Label(CheckSummary.DimensionOf(check.Kind)), value.Utilisation, value.Passes ? "pass" : failure,
+        ];
     }
 
     public static Table? Yielding(IEnumerable<CaseResult> cases) => cases.All(each => each.Yielding.Count == 0) ? null : new Table(
