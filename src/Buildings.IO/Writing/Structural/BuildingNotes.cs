@@ -60,10 +60,10 @@ internal sealed class BuildingNotes(Quantities quantities, Building model, Build
     }
 
     /// <summary>Where the horizontal load went, across the building and along it.</summary>
-    public IEnumerable<Note> LoadPaths(IReadOnlyList<BuildingCaseResult> design, BuildingCaseResult moving)
+    public IEnumerable<Note> LoadPaths(IReadOnlyList<BuildingCaseResult> cases, BuildingCaseResult moving)
     {
-        var across = quantities.IsNothing(moving.Load.X, Dimension.Force) ? Governing.Largest(design, each => Math.Abs(each.Load.X))! : moving;
-        List<Note> notes = [.. LoadPath(across, 0), .. LoadPath(Governing.Largest(design, each => Math.Abs(each.Load.Z))!, 2)];
+        var across = quantities.IsNothing(moving.Load.X, Dimension.Force) ? Governing.Largest(cases, each => Math.Abs(each.Load.X))! : moving;
+        List<Note> notes = [.. LoadPath(across, 0), .. LoadPath(Governing.Largest(cases, each => Math.Abs(each.Load.Z))!, 2)];
         return notes.Count > 0 ? notes : [new Note("There is no net horizontal load to share between walls and frames.")];
     }
 
@@ -79,7 +79,7 @@ internal sealed class BuildingNotes(Quantities quantities, Building model, Build
             yield return new Note($"Diaphragms under {under.Name}: {string.Join("; ", classes)}.");
         }
 
-        var ratios = result.Cases.Values.Where(each => each.IsCombination == under.IsCombination && HasHorizontalLoad(each))
+        var ratios = result.Cases.Values.Where(IsLoadedAcross)
             .SelectMany(each => each.TorsionRatios.Select((ratio, i) => (each.Name, Level: i + 1, Ratio: ratio ?? 0)));
         if (ratios.DefaultIfEmpty().MaxBy(each => each.Ratio) is { Ratio: > 1.005 } twist)
         {
@@ -115,7 +115,9 @@ internal sealed class BuildingNotes(Quantities quantities, Building model, Build
             cases.Where(each => buckling(each) is not null).MinBy(each => buckling(each)!.Factor) is { } weakest ? Buckles(weakest, buckling(weakest)!) : null;
     }
 
-    private bool HasHorizontalLoad(BuildingCaseResult under) => !quantities.IsNothing(Math.Abs(under.Load.X) + Math.Abs(under.Load.Z), Dimension.Force);
+    /// <summary>Under any other load the end frames hardly drift, and their ratio says nothing.</summary>
+    private bool IsLoadedAcross(BuildingCaseResult under) =>
+        !quantities.IsNothing(under.Load.X, Dimension.Force) && Math.Abs(under.Load.X) >= Math.Abs(under.Load.Z);
 
     private IEnumerable<Note> LoadPath(BuildingCaseResult under, int axis)
     {

@@ -16,15 +16,17 @@ internal sealed class BuildingSummary
     private readonly Building model;
     private readonly BuildingResult result;
     private readonly List<CasePeaks> cases;
-    private readonly List<CasePeaks> design;
+
+    /// <summary>The combinations and then the cases, so that a combination wins a tie.</summary>
+    private readonly List<CasePeaks> ranked;
     private readonly Quantities quantities;
 
     public BuildingSummary(Units units, Building model, BuildingResult result)
     {
         (this.units, this.model, this.result) = (units, model, result);
         cases = [.. result.Cases.Values.Select(each => new CasePeaks(each))];
-        design = cases.Exists(each => each.Result.IsCombination) ? cases.FindAll(each => each.Result.IsCombination) : cases;
-        quantities = BuildingTables.QuantitiesOf(units, [.. design.OrderByDescending(each => each.Sway.Size).Take(5).Select(each => each.Result)]);
+        ranked = [.. cases.OrderByDescending(each => each.Result.IsCombination)];
+        quantities = BuildingTables.QuantitiesOf(units, [.. ranked.OrderByDescending(each => each.Sway.Size).Take(5).Select(each => each.Result)]);
     }
 
     private int Levels => cases[0].Result.Frames.Max(frame => frame.Levels.Count);
@@ -34,20 +36,20 @@ internal sealed class BuildingSummary
         var notes = new BuildingNotes(quantities, model, result);
         List<Block> above = [.. CheckSummary.Blocks(result.Checks, units), .. notes.Unchecked(), notes.Description()];
         List<Block> below = [.. notes.Stability(), Closing(result, [.. result.Cases.Values])];
-        if (Governing.Largest(design, each => each.Sway.Size) is not { } swaying)
+        if (Governing.Largest(ranked, each => each.Sway.Size) is not { } swaying)
         {
             return [.. above, .. below];
         }
 
         // Gravity alone spreads a gable and does not sway it.
-        var spreading = Governing.Largest(design, each => each.Spread?.Size ?? 0)!;
+        var spreading = Governing.Largest(ranked, each => each.Spread?.Size ?? 0)!;
         var sways = !IsNothing(swaying.Sway) || spreading.Spread is null || IsNothing(spreading.Spread);
         var (moving, peak) = sways ? (swaying, swaying.Sway) : (spreading, spreading.Spread!);
-        var along = Governing.Largest(design, each => each.SwayAlong ?? 0)!;
+        var along = Governing.Largest(ranked, each => each.SwayAlong ?? 0)!;
         var shearing = Shearing();
         above.AddRange(notes.Headlines(moving, peak, along, shearing));
         above.AddRange(cases.Count > 1 ? [Cases([moving, shearing ?? moving, along, spreading])] : []);
-        below.InsertRange(0, notes.LoadPaths([.. design.Select(each => each.Result)], moving.Result));
+        below.InsertRange(0, notes.LoadPaths([.. ranked.Select(each => each.Result)], moving.Result));
         below.InsertRange(below.Count - 1, notes.Behaviour(moving.Result));
         var free = ScreenLines - above.Concat(below).Sum(Lines);
         return [.. above, .. comparison is null ? Places(moving, peak, shearing, free) : Compared(comparison, moving), .. below];
@@ -61,14 +63,9 @@ internal sealed class BuildingSummary
     };
 
     /// <summary>The case that takes a bay nearest to its strength or, if none is known, that gives the largest shear.</summary>
-    private CasePeaks? Shearing()
-    {
-        // Strength is checked under the plain cases too, and one that fails there must be shown.
-        var failing = cases.Where(each => Governing.IsExceeded(each.Utilisation?.Result.Utilisation));
-        var rated = design.Union(failing).Where(each => each.Utilisation is not null);
-        return Governing.Largest(rated, each => each.Utilisation!.Result.Utilisation ?? 0)
-            ?? Governing.Largest(design.Where(each => each.Shear is not null), each => each.Shear!.Result.PeakShear);
-    }
+    private CasePeaks? Shearing() =>
+        Governing.Largest(ranked.Where(each => each.Utilisation is not null), each => each.Utilisation!.Result.Utilisation ?? 0)
+        ?? Governing.Largest(ranked.Where(each => each.Shear is not null), each => each.Shear!.Result.PeakShear);
 
     private bool IsNothing(FramePeak peak) =>
         quantities.IsNothing(peak.Size, Dimension.Length) && quantities.IsNothing(peak.Value.Bare, Dimension.Length);
@@ -77,7 +74,7 @@ internal sealed class BuildingSummary
     {
         var members = cases[0].Result.Frames.Sum(frame => frame.Clad.Members.Count);
         var most = Math.Clamp(MemberBudget / Math.Max(1, 2 * members), 2, Levels > 1 ? 4 : 6);
-        var shown = cases.Intersect(governing.Union(design.OrderByDescending(each => each.Sway.Size)).Union(cases).Take(most)).ToList();
+        var shown = cases.Intersect(governing.Union(ranked.OrderByDescending(each => each.Sway.Size)).Take(most)).ToList();
 
         // Spread is worth its columns where it is of the order of the sway, as under a gable.
         var spreads = shown.Max(each => each.Spread?.Size) > 0.2 * shown.Max(each => each.Sway.Size);
@@ -154,7 +151,8 @@ internal sealed class BuildingSummary
     private Table Bays(BuildingCaseResult under, BayPeak peak, int rows)
     {
         var (bays, properties) = (under.Diaphragms[peak.Diaphragm].Bays, result.Diaphragms[peak.Diaphragm]);
-        var shown = Sample(bays.Count, rows, peak.Bay - 1);
+        var chord = Governing.Largest(bays, bay => bay.ChordForce ?? 0);
+        var shown = Sample(bays.Count, rows, peak.Bay - 1, bays.TakeWhile(bay => !ReferenceEquals(bay, chord)).Count());
         var peaks = bays.Any(bay => bay is not null && bay.PeakShear - Math.Abs(bay.Shear) > 1e-3 * peak.Result.PeakShear);
         return Compact(
             "bays",
@@ -181,7 +179,7 @@ internal sealed class BuildingSummary
     private IEnumerable<Block> Compared(IReadOnlyList<Assumption> comparison, CasePeaks moving)
     {
         var used = Words.Of(result.Method);
-        var shown = design.Count <= 2 ? design : [moving];
+        var shown = ranked.Count <= 2 ? ranked : [moving];
         yield return BuildingTables.Comparison(
             "Largest values under each assumption",
             quantities,

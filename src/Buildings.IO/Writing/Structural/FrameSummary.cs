@@ -22,7 +22,7 @@ internal sealed class FrameSummary
     public FrameSummary(Units units, FrameModel model, FrameResult result)
     {
         (this.units, this.model, this.result, cases) = (units, model, result, [.. result.Cases.Values]);
-        design = DesignCases(cases);
+        design = [.. model.DesignCases.Select(name => result.Cases[name])];
         ranked = [.. design.OrderByDescending(each => Furthest(each).Movement)];
         quantities = new Quantities(units, ranked.Take(MostCases).Select(each => each.Response), cases);
     }

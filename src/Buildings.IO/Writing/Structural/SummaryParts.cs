@@ -9,10 +9,6 @@ internal static class SummaryParts
     /// <summary>Members times cases whose forces a summary will work out: a fraction of a second.</summary>
     public const int MemberBudget = 200_000;
 
-    /// <summary>The combinations or, if there are none, the cases.</summary>
-    public static List<TCase> DesignCases<TCase>(IReadOnlyList<TCase> cases)
-        where TCase : CaseResult => cases.Any(each => each.IsCombination) ? [.. cases.Where(each => each.IsCombination)] : [.. cases];
-
     /// <summary>At most so many positions out of a count: the wanted ones, the two ends, and others evenly between.</summary>
     public static List<int> Sample(int count, int most, params int[] wanted)
     {
