@@ -48,7 +48,7 @@ internal sealed class BuildingSummary
         var along = Governing.Largest(ranked, each => each.SwayAlong ?? 0)!;
         var shearing = Shearing();
         above.AddRange(notes.Headlines(moving, peak, along, shearing));
-        above.AddRange(cases.Count > 1 ? [Cases([moving, shearing ?? moving, along, spreading])] : []);
+        above.AddRange(cases.Count > 1 ? [Cases([moving, shearing ?? moving, along.SwayAlong > 0 ? along : moving, spreading])] : []);
         below.InsertRange(0, notes.LoadPaths([.. ranked.Select(each => each.Result)], moving.Result));
         below.InsertRange(below.Count - 1, notes.Behaviour(moving.Result));
         var free = ScreenLines - above.Concat(below).Sum(Lines);
