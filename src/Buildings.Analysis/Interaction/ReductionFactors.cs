@@ -9,7 +9,8 @@ namespace Buildings.Analysis.Interaction;
 /// <param name="EndStiffness">The stiffness of an end frame with its wall over that of an inner frame; null is rigid.</param>
 /// <param name="Factors">Clad sway over bare sway, for every frame.</param>
 /// <param name="EndBayShear">mS: the shear of an end bay over the load on one inner frame.</param>
-internal sealed record ReductionFactors(double Flexibility, double? EndStiffness, IReadOnlyList<double> Factors, double EndBayShear)
+internal sealed record ReductionFactors(
+    double Flexibility, double? EndStiffness, IReadOnlyList<double> Factors, double EndBayShear)
 {
     public int Frames => Factors.Count;
 
@@ -28,13 +29,12 @@ internal sealed record ReductionFactors(double Flexibility, double? EndStiffness
                 1 => [],
                 { } stiffness => [new SpringWall(FrameSet.Ends, [stiffness - 1])],
             },
-            Loads =
-            [
-                new LoadCase("sway", [new OnFrames(FrameSet.Interior, new NodeLoad("A1", 1)), new OnFrames(FrameSet.Ends, new NodeLoad("A1", 0.5))]),
-            ],
+            Loads = [new LoadCase("sway", [Push(FrameSet.Interior, 1), Push(FrameSet.Ends, 0.5)])],
         };
         var result = building.Analyse().Cases["sway"];
         double[] factors = [.. result.Frames.Select(frame => frame.Levels[0].Sway.Factor!.Value)];
         return new ReductionFactors(flexibility, endStiffness, factors, result.Diaphragms["roof"].Bays[0]!.Shear);
+
+        static OnFrames Push(FrameSet frames, double force) => new(frames, new NodeLoad("A1", force));
     }
 }

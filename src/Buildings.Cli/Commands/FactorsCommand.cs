@@ -23,7 +23,8 @@ internal static class FactorsCommand
             "buildings factors --frames 9 --flexibility 0.334",
             "buildings factors --frames 3..20 --flexibility 0.05..0.5:0.05 --ends rigid,10,100 --csv > factors.csv");
         var frames = Values("--frames", "3..12", "Numbers of frames, both ends included.");
-        var flexibility = Values("--flexibility", "0.01,0.02,0.05,0.1,0.2,0.5,1", "c/k: the flexibility of a bay over that of a frame.");
+        var flexibility =
+            Values("--flexibility", "0.01,0.02,0.05,0.1,0.2,0.5,1", "c/k: the flexibility of a bay over that of a frame.");
         var ends = Values("--ends", "rigid", "rigid, or how many times as stiff as a frame an end frame is with its wall.");
         Option<bool> csv = new("--csv") { Description = "Write CSV, with one row for each frame." };
         Option<bool> json = new("--json") { Description = "Write JSON." };
@@ -39,16 +40,24 @@ internal static class FactorsCommand
                 return host.Fail("--csv and --json both write to standard output. Give one of them.");
             }
 
-            var counts = Read(parsed, frames, $"a whole number from 3 to {MostFrames}", value => value is >= 3 and <= MostFrames && value % 1 == 0);
-            var ratios = Read(parsed, flexibility, "a plain number from 1e-6 to 1e6", value => value is >= 1 / MostRatio and <= MostRatio);
-            var walls = Read(parsed, ends, "'rigid', or a plain number from 1 to 1e6", value => value is null or (>= 1 and <= MostRatio));
+            var counts = Read(parsed, frames, $"a whole number from 3 to {MostFrames}", value =>
+                value is >= 3 and <= MostFrames && value % 1 == 0);
+            var ratios =
+                Read(parsed, flexibility, "a plain number from 1e-6 to 1e6", value => value is >= 1 / MostRatio and <= MostRatio);
+            var walls =
+                Read(parsed, ends, "'rigid', or a plain number from 1 to 1e6", value => value is null or (>= 1 and <= MostRatio));
             if ((long)counts.Count * ratios.Count * walls.Count > MostLines)
             {
                 return host.Fail($"the table would have more than {MostLines} lines. Ask for fewer values.");
             }
 
             List<ReductionFactors> lines =
-                [.. from wall in walls from count in counts from ratio in ratios select ReductionFactors.Of((int)count!, ratio!.Value, wall)];
+            [
+                .. from wall in walls
+                   from count in counts
+                   from ratio in ratios
+                   select ReductionFactors.Of((int)count!, ratio!.Value, wall),
+            ];
             if (parsed.GetValue(json))
             {
                 JsonOutput.WriteObject(host.Output, writer => FactorTable.WriteJson(lines, writer));

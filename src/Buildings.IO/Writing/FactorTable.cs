@@ -10,7 +10,9 @@ internal static class FactorTable
     /// <summary>More frames than this would not fit a line, so the last column jumps to the middle frame.</summary>
     private const int MostColumns = 10;
 
-    /// <summary>One table for each stiffness of the ends. The building is symmetric, so the factors stop at the middle frame.</summary>
+    /// <summary>
+    /// One table for each stiffness of the ends. The building is symmetric, so the factors stop at the middle frame.
+    /// </summary>
     public static IEnumerable<Block> Blocks(IReadOnlyList<ReductionFactors> lines)
     {
         foreach (var group in lines.GroupBy(line => line.EndStiffness))
@@ -21,8 +23,12 @@ internal static class FactorTable
             var hasMiddle = frames[^1] < half ? 1 : 0;
             yield return new Table(
                 "factors",
-                "Sway reduction factors, with " + (group.Key is { } stiffness ? $"ends {Plain(stiffness)} times as stiff as a frame" : "rigid ends"),
-                ["Frames", "c/k", "mD", "mS", .. frames.Select(frame => (Column)$"Frame {frame}"), .. Enumerable.Repeat<Column>("Middle", hasMiddle)],
+                "Sway reduction factors, with "
+                    + (group.Key is { } stiffness ? $"ends {Plain(stiffness)} times as stiff as a frame" : "rigid ends"),
+                [
+                    "Frames", "c/k", "mD", "mS", .. frames.Select(frame => (Column)$"Frame {frame}"),
+                    .. Enumerable.Repeat<Column>("Middle", hasMiddle),
+                ],
                 group.Select(Cell[] (line) =>
                 [
                     line.Frames, Plain(line.Flexibility), Fixed(line.RoofShare), Fixed(line.EndBayShear),
@@ -31,9 +37,11 @@ internal static class FactorTable
                 ]));
         }
 
-        yield return new Note("A factor is clad sway over bare sway; frames past the middle mirror these. Each inner frame has the same load, and "
-            + "each end frame half of it. c/k is the flexibility of a bay over that of a frame. mD is the share of the middle frame's load that "
-            + "the roof takes. mS is the shear of an end bay over the load on one frame; an end takes mS + 0.5 of that load.");
+        yield return new Note(
+            "A factor is clad sway over bare sway; frames past the middle mirror these. Each inner frame has the same load, "
+            + "and each end frame half of it. c/k is the flexibility of a bay over that of a frame. mD is the share of the "
+            + "middle frame's load that the roof takes. mS is the shear of an end bay over the load on one frame; an end "
+            + "takes mS + 0.5 of that load.");
     }
 
     /// <summary>One row for each frame of each line.</summary>
@@ -42,9 +50,11 @@ internal static class FactorTable
         "Sway reduction factors",
         ["frames", "flexibility", "ends", "mD", "mS", "frame", "factor"],
         lines.SelectMany(line => line.Factors.Select(Cell[] (factor, i) =>
-            [line.Frames, line.Flexibility, line.EndStiffness ?? (Cell)"rigid", line.RoofShare, line.EndBayShear, i + 1, factor])));
+        [
+            line.Frames, line.Flexibility, line.EndStiffness ?? (Cell)"rigid", line.RoofShare, line.EndBayShear, i + 1, factor,
+        ])));
 
-    public static void WriteJson(IReadOnlyList<ReductionFactors> lines, Utf8JsonWriter json) => json.Objects("rows", lines, line =>
+    public static void WriteJson(List<ReductionFactors> lines, Utf8JsonWriter json) => json.Objects("rows", lines, line =>
     {
         json.WriteNumber("frames", line.Frames);
         json.Number("flexibility", line.Flexibility);

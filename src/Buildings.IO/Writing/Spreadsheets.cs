@@ -22,7 +22,8 @@ internal static class Spreadsheets
     {
         if (string.IsNullOrWhiteSpace(folder) || File.Exists(folder))
         {
-            throw new OutputException($"'{folder}' does not name a folder. --csv writes one file for each table, so give it a folder's name.");
+            throw new OutputException(
+                $"'{folder}' does not name a folder. --csv writes one file for each table, so give it a folder's name.");
         }
 
         var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
@@ -62,7 +63,9 @@ internal static class Spreadsheets
         },
         leaveOpen: true);
 
-    /// <summary>A number at full precision. Text that a spreadsheet would take for a formula gets an apostrophe before it.</summary>
+    /// <summary>
+    /// A number at full precision. Text that a spreadsheet would take for a formula gets an apostrophe before it.
+    /// </summary>
     public static string Field(Cell cell) =>
         NumberIn(cell) is { } number ? number.ToString(CultureInfo.InvariantCulture)
         : cell.Text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..] ? "'" + cell.Text
@@ -96,7 +99,8 @@ internal static class Spreadsheets
             ["kind", presentation.Kind],
             ["length", presentation.Units.Length.Name],
             ["force", presentation.Units.Force.Name],
-            .. presentation.Verdicts.Select(Cell[] (verdict) => [verdict.Passes ? "pass" : "FAIL", $"{verdict.Name}: {verdict.Detail}"]),
+            .. presentation.Verdicts.Select(
+                Cell[] (verdict) => [verdict.Passes ? "pass" : "FAIL", $"{verdict.Name}: {verdict.Detail}"]),
             .. presentation.Warnings.Select(Cell[] (warning) => ["warning", warning]),
             .. tables.Select(Cell[] (table) => ["table", $"{table.Name}: {table.Title}"]),
         ];

@@ -11,7 +11,8 @@ internal static class Structures
 
     public static IReadOnlyList<SweepColumn> BuildingColumns => BuildingPresentation.SweepColumns;
 
-    public static Presentation Present(Run run, FrameModel model, FrameResult result) => new FramePresentation(run, model, result);
+    public static Presentation Present(Run run, FrameModel model, FrameResult result) =>
+        new FramePresentation(run, model, result);
 
     /// <param name="comparison">Null unless <c>--compare</c> asks for it.</param>
     public static Presentation Present(Run run, Building model, BuildingResult result, IReadOnlyList<Assumption>? comparison) =>

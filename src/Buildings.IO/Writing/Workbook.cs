@@ -27,7 +27,8 @@ internal static class Workbook
             var rows = table.Rows.GetEnumerator();
             for (var first = 0L; first < Math.Max(count, 1); first += rowsPerSheet)
             {
-                sheets.Add(Spreadsheets.SafeName(table.Name, taken), new Sheet(headings, rows, Math.Min(rowsPerSheet, count - first)));
+                sheets.Add(
+                    Spreadsheets.SafeName(table.Name, taken), new Sheet(headings, rows, Math.Min(rowsPerSheet, count - first)));
             }
         }
 

@@ -14,7 +14,8 @@ public class ReductionFactorsTests
         Gen.Select(Gen.Int[3, 40], Gen.Double[-4, 2], Gen.Double[0, 4], Gen.Int[0, 2]).Sample(
             (frames, logRatio, logEnds, sort) =>
             {
-                var (r, ends) = (Math.Pow(10, logRatio), sort switch { 0 => default(double?), 1 => 1, _ => Math.Pow(10, logEnds) });
+                var (r, ends) =
+                    (Math.Pow(10, logRatio), sort switch { 0 => default(double?), 1 => 1, _ => Math.Pow(10, logEnds) });
                 double Wave(int frame) => Math.Cosh(Math.Acosh(1 + r / 2) * (frame - (frames - 1) / 2.0));
                 var a = ends is { } e ? (e - 0.5) / (e * Wave(0) + (Wave(0) - Wave(1)) / r) : 1 / Wave(0);
 

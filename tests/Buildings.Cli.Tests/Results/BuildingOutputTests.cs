@@ -83,7 +83,8 @@ public class BuildingOutputTests
     /// <summary>The crane moves the held end frame not at all, but would move it 30 mm bare.</summary>
     [Fact]
     public void The_largest_bare_sway_of_a_case_is_not_hidden_by_where_the_clad_one_is() =>
-        Run(TwoBays + "  crane: [{node: A1, fx: 30, frames: first}, {node: A1, fx: 5, frames: 2}]").Shows("crane 30.00 1.000 2.000");
+        Run(TwoBays + "  crane: [{node: A1, fx: 30, frames: first}, {node: A1, fx: 5, frames: 2}]")
+            .Shows("crane 30.00 1.000 2.000");
 
     [Fact]
     public void Snow_alone_is_shown_by_the_spread_of_the_eaves_and_round_off_as_zero()
@@ -106,7 +107,8 @@ public class BuildingOutputTests
     public void A_long_tall_building_with_many_cases_and_checks_fits_one_screen() => Run(
         Shed + "floors: {G: 50000}\nlimits: {sway: h/500, drift: h/300}\ncombinations:\n"
             + string.Concat(Enumerable.Range(1, 20).Select(i => $"  c{i}: {{snow: 1, wind: {i}}}\n")),
-        "--set", "bays.count=30", "--set", "frame.storeys=[4, 3, 3, 3, 3, 3, 3, 3]", "--set", "roof.strength=100").FitsOneScreen();
+        "--set", "bays.count=30", "--set", "frame.storeys=[4, 3, 3, 3, 3, 3, 3, 3]",
+        "--set", "roof.strength=100").FitsOneScreen();
 
     [Fact]
     public void A_sweep_row_has_sizes_without_sign_and_the_verdict_of_its_own_case()
@@ -114,7 +116,8 @@ public class BuildingOutputTests
         var model = ModelKinds.Parse(TwoBays + "combinations: {back: {wind: -3}}\nlimits: {sway: 5}");
         var rows = model.Analyse().SweepRows().ToList();
         Assert.Equal([("wind", true), ("back", false)], rows.Select(row => (row.Case, row.Passes)));
-        var values = model.Kind.SweepColumns.Zip(rows[1].Values).ToDictionary(pair => pair.First.Name, pair => pair.Second.Number);
+        var values =
+            model.Kind.SweepColumns.Zip(rows[1].Values).ToDictionary(pair => pair.First.Name, pair => pair.Second.Number);
         Assert.Equal(model.Kind.SweepColumns.Count, rows[1].Values.Count);
         Near.Relative(6, values["maxSway"]);
         Near.Relative(0.2, values["swayFactor"]);

@@ -23,7 +23,9 @@ internal static class Examples
 
         """;
 
-    /// <summary>One frame of 1 kN/mm between two bays of 2 kN/mm: it sways 2 mm for 10 mm bare, and each bay carries 4 kN.</summary>
+    /// <summary>
+    /// One frame of 1 kN/mm between two bays of 2 kN/mm: it sways 2 mm for 10 mm bare, and each bay carries 4 kN.
+    /// </summary>
     public const string TwoBays = """
         kind: building
         units: {length: mm, force: kN}
@@ -59,16 +61,19 @@ internal static class Examples
 
     /// <summary>A path such as <c>cases/wind/frames/0</c>.</summary>
     public static JsonElement At(this JsonElement json, string path) =>
-        path.Split('/').Aggregate(json, (at, key) => at.ValueKind == JsonValueKind.Array && int.TryParse(key, out var i) ? at[i] : at.GetProperty(key));
+        path.Split('/').Aggregate(
+            json, (at, key) => at.ValueKind == JsonValueKind.Array && int.TryParse(key, out var i) ? at[i] : at.GetProperty(key));
 
     public static double? Number(this JsonElement json, string path) =>
         json.At(path) is { ValueKind: not JsonValueKind.Null } number ? number.GetDouble() : null;
 
-    public static string Keys(this JsonElement json, string path) => string.Join(' ', json.At(path).EnumerateObject().Select(each => each.Name));
+    public static string Keys(this JsonElement json, string path) =>
+        string.Join(' ', json.At(path).EnumerateObject().Select(each => each.Name));
 
     /// <summary>The text on one line, with single spaces, so that neither wrapping nor alignment matters.</summary>
     public static void Shows(this Invocation run, string expected) => Assert.Contains(
-        expected, string.Join(' ', run.Output.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries)), StringComparison.Ordinal);
+        expected, string.Join(' ', run.Output.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries)),
+        StringComparison.Ordinal);
 
     public static void FitsOneScreen(this Invocation run)
     {

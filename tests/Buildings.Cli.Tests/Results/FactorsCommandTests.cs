@@ -8,14 +8,17 @@ public class FactorsCommandTests
     {
         var run = Invocation.Of("factors", "--frames", "3..4", "--flexibility", "0.5,2");
         Assert.Equal(0, run.ExitCode);
-        Assert.Matches(@"Frames +c/k +mD +mS +Frame 2\n[- ]+\n +3 +0\.5 +0\.800 +0\.400 +0\.200\n +3 +2 +0\.500 +0\.250 +0\.500\n +4 ", run.Output);
+        Assert.Matches(
+            @"Frames +c/k +mD +mS +Frame 2\n[- ]+\n +3 +0\.5 +0\.800 +0\.400 +0\.200\n +3 +2 +0\.500 +0\.250 +0\.500\n +4 ",
+            run.Output);
     }
 
     /// <summary>By hand, with the ends at u and the middle at v: 5u - 5(v - u) = 0.5 and v + 10(v - u) = 1.</summary>
     [Fact]
     public void Json_gives_flexible_ends()
     {
-        var row = Invocation.Of("factors", "--frames", "3", "--flexibility", "0.2", "--ends", "rigid,5", "--json").Json.At("rows/1");
+        var row =
+            Invocation.Of("factors", "--frames", "3", "--flexibility", "0.2", "--ends", "rigid,5", "--json").Json.At("rows/1");
         Near.Relative(5, row.Number("ends"));
         Near.Relative(0.75, row.Number("mD"));
         Near.Relative(0.375, row.Number("mS"));

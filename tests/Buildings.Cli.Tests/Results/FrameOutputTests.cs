@@ -25,7 +25,8 @@ public class FrameOutputTests
     [Fact]
     public void A_space_frame_gives_all_six()
     {
-        var json = Run(Post, "--json", "--set", "nodes={A: [0, 0, 0], B: [0, 4, 0]}", "--set", "sections.post.Iy=1e-5", "--set", "sections.post.J=1e-6").Json;
+        var json = Run(Post, "--json", "--set", "nodes={A: [0, 0, 0], B: [0, 4, 0]}",
+            "--set", "sections.post.Iy=1e-5", "--set", "sections.post.J=1e-6").Json;
         Assert.Equal("x y z rx ry rz", json.Keys("cases/wind/nodes/B"));
         Assert.Equal("fx fy fz mx my mz", json.Keys("cases/wind/reactions/A"));
         Assert.Equal("N Vy Vz T My Mz", json.Keys("cases/wind/members/post/min"));
@@ -82,7 +83,8 @@ public class FrameOutputTests
     public void Csv_files_have_units_in_their_headings_and_keep_a_name_as_text()
     {
         using var scratch = new Scratch();
-        var run = Run(Post.Replace("right:", "'=right':", StringComparison.Ordinal), "--csv", scratch.PathTo("tables"), "--xlsx", scratch.PathTo("all.xlsx"));
+        var model = Post.Replace("right:", "'=right':", StringComparison.Ordinal);
+        var run = Run(model, "--csv", scratch.PathTo("tables"), "--xlsx", scratch.PathTo("all.xlsx"));
         Assert.Equal(0, run.ExitCode);
         var lines = File.ReadAllLines(scratch.PathTo("tables/nodes.csv"));
         Assert.Equal("Case,Node,x (m),y (m),rz (rad)", lines[0]);

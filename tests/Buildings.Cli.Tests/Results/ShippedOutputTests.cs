@@ -12,13 +12,15 @@ public class ShippedOutputTests
     /// <summary>The keys of these objects are the user's names.</summary>
     private static readonly string[] NamedBy = ["cases", "nodes", "reactions", "members", "diaphragms", "shape", "comparison"];
 
-    public static TheoryData<string> Models => [.. Directory.GetFiles(Repository.PathTo("models"), "*.yaml", SearchOption.AllDirectories)
+    public static TheoryData<string> Models =>
+        [.. Directory.GetFiles(Repository.PathTo("models"), "*.yaml", SearchOption.AllDirectories)
         .Where(file => File.ReadLines(file).Any(line => line is "kind: frame" or "kind: building"))
         .Select(file => Path.GetRelativePath(Repository.Root, file))];
 
     [Theory]
     [MemberData(nameof(Models))]
-    public void Every_shipped_structure_fits_one_screen(string model) => Invocation.Of("run", Repository.PathTo(model)).FitsOneScreen();
+    public void Every_shipped_structure_fits_one_screen(string model) =>
+        Invocation.Of("run", Repository.PathTo(model)).FitsOneScreen();
 
     [Theory]
     [InlineData(Post + Everything + "masses: {B: 2}", false)]

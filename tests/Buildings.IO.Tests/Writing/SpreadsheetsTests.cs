@@ -25,7 +25,8 @@ public class SpreadsheetsTests
 
     [Fact]
     public void Csv_has_no_negative_zero_and_nothing_that_is_not_a_number() =>
-        Assert.Equal("a,b,c,d\n0,,,7\n", Csv(new Table("t", "T", ["a", "b", "c", "d"], [[-0.0, double.NaN, double.PositiveInfinity, 7]])));
+        Assert.Equal(
+            "a,b,c,d\n0,,,7\n", Csv(new Table("t", "T", ["a", "b", "c", "d"], [[-0.0, double.NaN, double.PositiveInfinity, 7]])));
 
     [Fact]
     public void Every_number_comes_back_from_csv_unchanged() => Gen.Double.Where(double.IsFinite).Sample(
@@ -50,8 +51,10 @@ public class SpreadsheetsTests
         {
             Cell[][] rows = [["=1+1", 0.1 + 0.2, -1e-20], ["$=A1 <&>", 3, double.NaN]];
             var sheet = Sheets([new Table("t", "T", ["Name", new("my", "kN·m"), new("My", "kN·m")], rows)])["t"];
-            Assert.Equal(["Name", "my (kN·m)", "My (kN·m)", "=1+1", "0.30000000000000004", "-1E-20", "$=A1 <&>", "3"], Values(sheet));
-            Assert.Equal(3, sheet.Descendants(Excel + "c").Count(cell => cell.Value != "" && (string?)cell.Attribute("t") == "n"));
+            Assert.Equal(
+                ["Name", "my (kN·m)", "My (kN·m)", "=1+1", "0.30000000000000004", "-1E-20", "$=A1 <&>", "3"], Values(sheet));
+            Assert.Equal(
+                3, sheet.Descendants(Excel + "c").Count(cell => cell.Value != "" && (string?)cell.Attribute("t") == "n"));
             Assert.Empty(sheet.Descendants(Excel + "f"));
         }
         finally
@@ -63,7 +66,7 @@ public class SpreadsheetsTests
     [Fact]
     public void A_table_that_is_too_long_for_a_sheet_goes_on_in_the_next()
     {
-        var sheets = Sheets([new Table("long", "", ["n"], Enumerable.Range(1, 5).Select(Cell[] (n) => [n])), new Table("none", "", ["m"], [])], 2);
+        var sheets = Sheets([new Table("long", "", ["n"], [[1], [2], [3], [4], [5]]), new Table("none", "", ["m"], [])], 2);
         Assert.Equal(
             ["long: n 1 2", "long-2: n 3 4", "long-3: n 5", "none: m"],
             sheets.Select(sheet => $"{sheet.Key}: {string.Join(' ', Values(sheet.Value))}"));
@@ -83,7 +86,8 @@ public class SpreadsheetsTests
         return text.ToString();
     }
 
-    private static List<string> Values(XDocument sheet) => [.. sheet.Descendants(Excel + "c").Select(cell => cell.Value).Where(text => text != "")];
+    private static List<string> Values(XDocument sheet) =>
+        [.. sheet.Descendants(Excel + "c").Select(cell => cell.Value).Where(text => text != "")];
 
     /// <summary>Read as plain XML, so that the writer's library is not its own witness.</summary>
     private static Dictionary<string, XDocument> Sheets(Table[] tables, int rowsPerSheet = 100)
@@ -92,7 +96,8 @@ public class SpreadsheetsTests
         Workbook.Write(tables, stream, rowsPerSheet);
         using var zip = new ZipArchive(new MemoryStream(stream.ToArray()));
         return Part("workbook").Descendants(Excel + "sheet")
-            .ToDictionary(sheet => (string)sheet.Attribute("name")!, sheet => Part($"worksheets/sheet{(int)sheet.Attribute("sheetId")!}"));
+            .ToDictionary(
+                sheet => (string)sheet.Attribute("name")!, sheet => Part($"worksheets/sheet{(int)sheet.Attribute("sheetId")!}"));
 
         XDocument Part(string name) => XDocument.Load(zip.GetEntry($"xl/{name}.xml")!.Open());
     }

@@ -24,8 +24,11 @@ internal sealed class BuildingNotes(Quantities quantities, Building model, Build
     /// <summary>A pass must not seem to cover diaphragms whose strength is unknown.</summary>
     public IEnumerable<Note> Unchecked()
     {
-        var names = result.Diaphragms.Where(each => each.Value.Any(bay => bay is { Strength: null })).Select(each => each.Key).ToList();
-        return result.Checks.Count > 0 && names.Count > 0 ? [new Note($"Strength is not known, and not checked, for {Words.Some(names, 3)}.")] : [];
+        var names =
+            result.Diaphragms.Where(each => each.Value.Any(bay => bay is { Strength: null })).Select(each => each.Key).ToList();
+        return result.Checks.Count > 0 && names.Count > 0
+            ? [new Note($"Strength is not known, and not checked, for {Words.Some(names, 3)}.")]
+            : [];
     }
 
     public IEnumerable<Note> Headlines(CasePeaks moving, FramePeak peak, CasePeaks along, CasePeaks? shearing)
@@ -35,7 +38,8 @@ internal sealed class BuildingNotes(Quantities quantities, Building model, Build
         var against = peak.Value switch
         {
             { Bare: null } => "the bare frame cannot stand",
-            { Bare: { } bare, Factor: { } factor } => $"bare {quantities.Show(Math.Abs(bare), Dimension.Length)}, factor {Figures.Show(factor, 100, 3)}",
+            { Bare: { } bare, Factor: { } factor } =>
+                $"bare {quantities.Show(Math.Abs(bare), Dimension.Length)}, factor {Figures.Show(factor, 100, 3)}",
             _ => "the bare frame does not move there",
         };
         var height = peak.Level > 0 ? peak.Frame.Levels[peak.Level - 1].Height : null;
@@ -47,14 +51,17 @@ internal sealed class BuildingNotes(Quantities quantities, Building model, Build
             yield return new Note($"Largest sway along the building: {quantities.ShowMovement(sway)} under {along.Name}.");
         }
 
-        if (shearing is not null && (shearing.Utilisation ?? shearing.Shear) is { } bay && !quantities.IsNothing(bay.Result.PeakShear, Dimension.Force))
+        if (shearing is not null && (shearing.Utilisation ?? shearing.Shear) is { } bay
+            && !quantities.IsNothing(bay.Result.PeakShear, Dimension.Force))
         {
-            var shear = $"{quantities.Show(bay.Result.PeakShear, Dimension.Force)} in {bay.Diaphragm}, bay {bay.Bay} under {shearing.Name}";
+            var shear = $"{quantities.Show(bay.Result.PeakShear, Dimension.Force)} "
+                + $"in {bay.Diaphragm}, bay {bay.Bay} under {shearing.Name}";
             var built = result.Diaphragms[bay.Diaphragm][bay.Bay - 1];
             var mode = built?.Mode is null or "given" ? "" : $" ({built.Mode})";
             yield return new Note(
                 Governing.LoadFactor(bay.Result.Utilisation) is not { } factor ? $"Largest panel shear: {shear}."
-                : model.Analysis.Yielding && Governing.IsAtStrength(bay.Result, built) ? $"Governing panel: {shear}; it has yielded{mode}."
+                : model.Analysis.Yielding && Governing.IsAtStrength(bay.Result, built)
+                    ? $"Governing panel: {shear}; it has yielded{mode}."
                 : $"Governing panel: {shear}; load factor against failure {Figures.Show(factor, figures: 3)}{mode}.");
         }
     }
@@ -62,7 +69,9 @@ internal sealed class BuildingNotes(Quantities quantities, Building model, Build
     /// <summary>Where the horizontal load went, across the building and along it.</summary>
     public IEnumerable<Note> LoadPaths(IReadOnlyList<BuildingCaseResult> cases, BuildingCaseResult moving)
     {
-        var across = quantities.IsNothing(moving.Load.X, Dimension.Force) ? Governing.Largest(cases, each => Math.Abs(each.Load.X))! : moving;
+        var across = quantities.IsNothing(moving.Load.X, Dimension.Force)
+            ? Governing.Largest(cases, each => Math.Abs(each.Load.X))!
+            : moving;
         List<Note> notes = [.. LoadPath(across, 0), .. LoadPath(Governing.Largest(cases, each => Math.Abs(each.Load.Z))!, 2)];
         return notes.Count > 0 ? notes : [new Note("There is no net horizontal load to share between walls and frames.")];
     }
@@ -83,8 +92,10 @@ internal sealed class BuildingNotes(Quantities quantities, Building model, Build
             .SelectMany(each => each.TorsionRatios.Select((ratio, i) => (each.Name, Level: i + 1, Ratio: ratio ?? 0)));
         if (ratios.DefaultIfEmpty().MaxBy(each => each.Ratio) is { Ratio: > 1.005 } twist)
         {
-            var verdict = twist.Ratio > Extreme ? " (extreme, above 1.4)" : twist.Ratio > Irregular ? " (irregular, above 1.2)" : "";
-            yield return new Note($"Torsion ratio {Figures.Show(twist.Ratio, figures: 3)}{verdict} at level {twist.Level} under {twist.Name}.");
+            var verdict =
+                twist.Ratio > Extreme ? " (extreme, above 1.4)" : twist.Ratio > Irregular ? " (irregular, above 1.2)" : "";
+            yield return new Note(
+                $"Torsion ratio {Figures.Show(twist.Ratio, figures: 3)}{verdict} at level {twist.Level} under {twist.Name}.");
         }
     }
 
@@ -98,7 +109,8 @@ internal sealed class BuildingNotes(Quantities quantities, Building model, Build
 
         if (Lowest(each => each.Buckling) is { } clad)
         {
-            yield return new Note($"Lowest buckling factor: clad {clad}{(Lowest(each => each.BareBuckling) is { } bare ? $"; bare {bare}" : "")}.");
+            yield return new Note(
+                $"Lowest buckling factor: clad {clad}{(Lowest(each => each.BareBuckling) is { } bare ? $"; bare {bare}" : "")}.");
         }
         else if (model.WantsBuckling && cases.Count > 0)
         {
@@ -112,7 +124,9 @@ internal sealed class BuildingNotes(Quantities quantities, Building model, Build
         }
 
         string? Lowest(Func<BuildingCaseResult, Buckling?> buckling) =>
-            cases.Where(each => buckling(each) is not null).MinBy(each => buckling(each)!.Factor) is { } weakest ? Buckles(weakest, buckling(weakest)!) : null;
+            cases.Where(each => buckling(each) is not null).MinBy(each => buckling(each)!.Factor) is { } weakest
+                ? Buckles(weakest, buckling(weakest)!)
+                : null;
     }
 
     /// <summary>Under any other load the end frames hardly drift, and their ratio says nothing.</summary>
@@ -127,7 +141,8 @@ internal sealed class BuildingNotes(Quantities quantities, Building model, Build
             yield break;
         }
 
-        var start = $"Of {quantities.Show(Math.Abs(load), Dimension.Force)} in {(load < 0 ? "-" : "")}{"xyz"[axis]} under {under.Name}";
+        var start =
+            $"Of {quantities.Show(Math.Abs(load), Dimension.Force)} in {(load < 0 ? "-" : "")}{"xyz"[axis]} under {under.Name}";
         var frames = model.Bracing.Count > 0 ? "the frames and bracing" : "the frames";
         var (toWalls, toFrames) = (Percent(under.ToWalls[axis] / load), Percent(under.ToFrames[axis] / load));
         var walls = under.Walls.Where(wall => (wall.Frame is null) == (axis == 2));

@@ -3,7 +3,9 @@ using static Buildings.IO.Writing.SummaryParts;
 
 namespace Buildings.IO.Writing;
 
-/// <summary>A building on one screen: the verdict, each case, then the frames and the bays under the cases that govern them.</summary>
+/// <summary>
+/// A building on one screen: the verdict, each case, then the frames and the bays under the cases that govern them.
+/// </summary>
 internal sealed class BuildingSummary
 {
     private const string Governs = "< governs";
@@ -26,7 +28,8 @@ internal sealed class BuildingSummary
         (this.units, this.model, this.result) = (units, model, result);
         cases = [.. result.Cases.Values.Select(each => new CasePeaks(each))];
         ranked = [.. cases.OrderByDescending(each => each.Result.IsCombination)];
-        quantities = BuildingTables.QuantitiesOf(units, [.. ranked.OrderByDescending(each => each.Sway.Size).Take(5).Select(each => each.Result)]);
+        quantities = BuildingTables.QuantitiesOf(
+            units, [.. ranked.OrderByDescending(each => each.Sway.Size).Take(5).Select(each => each.Result)]);
     }
 
     private int Levels => cases[0].Result.Frames.Max(frame => frame.Levels.Count);
@@ -48,7 +51,8 @@ internal sealed class BuildingSummary
         var along = Governing.Largest(ranked, each => each.SwayAlong ?? 0)!;
         var shearing = Shearing();
         above.AddRange(notes.Headlines(moving, peak, along, shearing));
-        above.AddRange(cases.Count > 1 ? [Cases([moving, shearing ?? moving, along.SwayAlong > 0 ? along : moving, spreading])] : []);
+        above.AddRange(
+            cases.Count > 1 ? [Cases([moving, shearing ?? moving, along.SwayAlong > 0 ? along : moving, spreading])] : []);
         below.InsertRange(0, notes.LoadPaths([.. ranked.Select(each => each.Result)], moving.Result));
         below.InsertRange(below.Count - 1, notes.Behaviour(moving.Result));
         var free = ScreenLines - above.Concat(below).Sum(Lines);
@@ -116,13 +120,15 @@ internal sealed class BuildingSummary
         var bent = moving.Moment is { } moment && Governing.Exceeds(moment.Size, peak.Frame.Moment?.Clad ?? 0)
             && !quantities.IsNothing(moment.Size, Dimension.Moment) ? moment.Frame : peak.Frame;
         var shown = Sample(under.Frames.Count, rows, peak.Frame.Number - 1, bent.Number - 1);
+        var level = Levels > 1 && peak.Level > 0 ? $", with the sway of level {peak.Level}" : "";
         var name = peak.Level > 0 ? "sway" : "spread";
         return Compact(
             "frames",
-            $"Frames{Part(shown.Count, under.Frames.Count)} under {under.Name}{(Levels > 1 && peak.Level > 0 ? $", with the sway of level {peak.Level}" : "")}",
+            $"Frames{Part(shown.Count, under.Frames.Count)} under {under.Name}{level}",
             [
                 "Frame", .. BuildingTables.Reduced(quantities, name, Dimension.Length),
-                quantities.Moment("Bare Mz"), quantities.Moment("Clad Mz"), quantities.Ratio("Mz factor"), quantities.Ratio("Share kept"), "",
+                quantities.Moment("Bare Mz"), quantities.Moment("Clad Mz"),
+                quantities.Ratio("Mz factor"), quantities.Ratio("Share kept"), "",
             ],
             shown.Select(i => under.Frames[i]).Select(Cell[] (frame) =>
             [
@@ -143,9 +149,15 @@ internal sealed class BuildingSummary
         return Compact(
             "levels",
             $"Levels{Part(shown.Count, levels.Count)} of frame {peak.Frame.Number} under {under.Name}",
-            ["Level", .. BuildingTables.Reduced(quantities, "sway", Dimension.Length), .. BuildingTables.Reduced(quantities, "drift", Dimension.Length), ""],
+            [
+                "Level", .. BuildingTables.Reduced(quantities, "sway", Dimension.Length),
+                .. BuildingTables.Reduced(quantities, "drift", Dimension.Length), "",
+            ],
             shown.Select(Cell[] (i) =>
-                [i + 1, .. BuildingTables.Reduced(levels[i].Sway), .. BuildingTables.Reduced(levels[i].Drift), i + 1 == peak.Level ? "< largest drift" : ""]));
+            [
+                i + 1, .. BuildingTables.Reduced(levels[i].Sway),
+                .. BuildingTables.Reduced(levels[i].Drift), i + 1 == peak.Level ? "< largest drift" : "",
+            ]));
     }
 
     private Table Bays(BuildingCaseResult under, BayPeak peak, int rows)
@@ -158,12 +170,14 @@ internal sealed class BuildingSummary
             "bays",
             $"Bays{Part(shown.Count, bays.Count)} of {peak.Diaphragm} under {under.Name}",
             [
-                "Bay", quantities.Force("Shear"), quantities.Force("Peak shear"), quantities.Column("Shear flow", Dimension.ForcePerLength),
+                "Bay", quantities.Force("Shear"), quantities.Force("Peak shear"),
+                quantities.Column("Shear flow", Dimension.ForcePerLength),
                 quantities.Force("Chord force"), quantities.Force("Strength"), quantities.Ratio("Utilisation"), "",
             ],
             shown.Select(Cell[] (i) =>
             [
-                i + 1, bays[i]?.Shear, peaks ? bays[i]?.PeakShear : null, bays[i]?.ShearFlow, bays[i]?.ChordForce, properties[i]?.Strength,
+                i + 1, bays[i]?.Shear, peaks ? bays[i]?.PeakShear : null,
+                bays[i]?.ShearFlow, bays[i]?.ChordForce, properties[i]?.Strength,
                 bays[i]?.Utilisation, Mark(bays[i], properties[i], i + 1 == peak.Bay),
             ]));
 
@@ -192,7 +206,8 @@ internal sealed class BuildingSummary
             ]);
         foreach (var assumption in comparison.Where(each => each.Note is not null))
         {
-            yield return new Note($"{assumption.Name}{(assumption.Cases.Count == 0 ? " is left out" : "")}: {assumption.Note!.TrimEnd('.')}.");
+            yield return new Note(
+                $"{assumption.Name}{(assumption.Cases.Count == 0 ? " is left out" : "")}: {assumption.Note!.TrimEnd('.')}.");
         }
     }
 }

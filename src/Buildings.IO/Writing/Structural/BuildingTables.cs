@@ -1,4 +1,3 @@
-using Buildings.Analysis.Diaphragms;
 using Buildings.Analysis.Frames;
 using Buildings.Analysis.Interaction;
 
@@ -31,7 +30,8 @@ internal sealed class BuildingTables
 
     public static Cell[] Reduced(Reduction? value) => [value?.Bare, value?.Clad, value?.Factor];
 
-    public static Table Comparison(string title, Quantities quantities, IEnumerable<(string Assumption, AssumedCase Values)> rows) => new(
+    public static Table Comparison(
+        string title, Quantities quantities, IEnumerable<(string Assumption, AssumedCase Values)> rows) => new(
         "comparison",
         title,
         [
@@ -39,7 +39,10 @@ internal sealed class BuildingTables
             quantities.Force("Panel shear"), quantities.Force("Wall shear"),
         ],
         rows.Select(Cell[] (row) =>
-            [row.Values.Case, row.Assumption, row.Values.Sway, row.Values.Drift, row.Values.FrameMoment, row.Values.PanelShear, row.Values.WallShear]));
+        [
+            row.Values.Case, row.Assumption, row.Values.Sway, row.Values.Drift,
+            row.Values.FrameMoment, row.Values.PanelShear, row.Values.WallShear,
+        ]));
 
     public IEnumerable<Table> All(IReadOnlyList<Assumption>? comparison)
     {
@@ -49,18 +52,25 @@ internal sealed class BuildingTables
             FrameTables.Cases(
                 cases,
                 quantities,
-                [quantities.Force("To walls fx"), quantities.Force("To walls fz"), quantities.Force("To frames fx"), quantities.Force("To frames fz")],
+                [
+                    quantities.Force("To walls fx"), quantities.Force("To walls fz"),
+                    quantities.Force("To frames fx"), quantities.Force("To frames fz"),
+                ],
                 each => [each.ToWalls.X, each.ToWalls.Z, each.ToFrames.X, each.ToFrames.Z]),
             comparison is null ? null : Comparison(
                 "Largest values under each assumption",
                 quantities,
-                comparison.SelectMany(each => each.Cases.Select(values => (each.Name, values))).GroupBy(row => row.values.Case).SelectMany(rows => rows)),
-            .. Diaphragms(),
+                comparison.SelectMany(each => each.Cases.Select(values => (each.Name, values)))
+                    .GroupBy(row => row.values.Case).SelectMany(rows => rows)),
+            .. new DiaphragmTables(units, result).All(),
             .. cases.Count > 0 ? Loaded(cases[0]) : [],
             FrameTables.Yielding(cases),
             .. FrameTables.Buckling(
                 ["Case", "State"],
-                [.. cases.SelectMany(IEnumerable<(Cell[], Buckling?)> (each) => [([each.Name, "clad"], each.Buckling), ([each.Name, "bare"], each.BareBuckling)])]),
+                [
+                    .. cases.SelectMany(IEnumerable<(Cell[], Buckling?)> (each) =>
+                        [([each.Name, "clad"], each.Buckling), ([each.Name, "bare"], each.BareBuckling)]),
+                ]),
             .. FrameTables.Modes(["State", "Mode"], [.. Numbered("clad", result.Modes), .. Numbered("bare", result.BareModes)]),
         ];
         return tables.OfType<Table>();
@@ -103,7 +113,8 @@ internal sealed class BuildingTables
         if (first.Members.Count > 0)
         {
             tables = tables.Append(new ResponseTables(quantities, ["Case"], samples).Members(
-                "members-between-frames", "Chords, ties and braces between frames", cases.Select(each => ((Cell[])[each.Name], each.Members))));
+                "members-between-frames", "Chords, ties and braces between frames",
+                cases.Select(each => ((Cell[])[each.Name], each.Members))));
         }
 
         return cases.Count == 1 ? tables : tables.Concat(new ResponseTables(quantities, ["Frame"], samples).Envelopes(
@@ -117,7 +128,7 @@ internal sealed class BuildingTables
             "levels",
             "Sway and drift",
             [
-                "Case", "Frame", "Level", Plain("Height", Dimension.Length), .. Reduced(quantities, "sway", Dimension.Length),
+                "Case", "Frame", "Level", quantities.Length("Height"), .. Reduced(quantities, "sway", Dimension.Length),
                 .. Reduced(quantities, "drift", Dimension.Length), .. Enumerable.Repeat(quantities.Length("Sway along"), along),
             ],
             cases.SelectMany(each => each.Frames.SelectMany(frame => frame.Levels.Select(Cell[] (level, i) =>
@@ -148,12 +159,14 @@ internal sealed class BuildingTables
         "Shear in the diaphragms",
         [
             "Case", "Diaphragm", "Bay", quantities.Force("Shear"), quantities.Force("Peak shear"),
-            quantities.Column("Shear flow", Dimension.ForcePerLength), quantities.Force("Chord force"), quantities.Length("Deflection"),
+            quantities.Column("Shear flow", Dimension.ForcePerLength),
+            quantities.Force("Chord force"), quantities.Length("Deflection"),
             quantities.Ratio("Utilisation"), "Load factor",
         ],
-        cases.SelectMany(each => each.Diaphragms.SelectMany(diaphragm => Sheeted(diaphragm.Value.Bays).Select(Cell[] (at) =>
+        cases.SelectMany(each => each.Diaphragms.SelectMany(pair => DiaphragmTables.Sheeted(pair.Value.Bays).Select(Cell[] (at) =>
         [
-            each.Name, diaphragm.Key, at.Number, at.Bay.Shear, at.Bay.PeakShear, at.Bay.ShearFlow, at.Bay.ChordForce, at.Bay.Deflection,
+            each.Name, pair.Key, at.Number, at.Bay.Shear, at.Bay.PeakShear,
+            at.Bay.ShearFlow, at.Bay.ChordForce, at.Bay.Deflection,
             at.Bay.Utilisation, Governing.LoadFactor(at.Bay.Utilisation),
         ]))));
 
@@ -163,55 +176,13 @@ internal sealed class BuildingTables
             "walls",
             "Walls",
             ["Case", "Wall", quantities.Force("Base shear"), quantities.Moment("Base moment"), quantities.Ratio("Utilisation")],
-            cases.SelectMany(each => each.Walls.Select(Cell[] (wall) => [each.Name, wall.Name, wall.BaseShear, wall.BaseMoment, wall.Utilisation]))),
+            cases.SelectMany(each =>
+                each.Walls.Select(Cell[] (wall) => [each.Name, wall.Name, wall.BaseShear, wall.BaseMoment, wall.Utilisation]))),
         new Table(
             "wall-storeys",
             "Storey shears of the walls",
             ["Case", "Wall", "Storey", quantities.Force("Shear")],
-            cases.SelectMany(each => each.Walls.SelectMany(wall => wall.StoreyShears.Select(Cell[] (shear, i) => [each.Name, wall.Name, i + 1, shear])))),
+            cases.SelectMany(each => each.Walls.SelectMany(
+                wall => wall.StoreyShears.Select(Cell[] (shear, i) => [each.Name, wall.Name, i + 1, shear])))),
     ];
-
-    private IEnumerable<Table> Diaphragms()
-    {
-        var bays = result.Diaphragms.SelectMany(each => Sheeted(each.Value).Select(at => (Name: each.Key, at.Number, at.Bay)));
-        if (bays.Any())
-        {
-            yield return new Table(
-                "diaphragms",
-                "What each bay is",
-                [
-                    "Diaphragm", "Bay", Plain("Length", Dimension.Length), Plain("Depth", Dimension.Length), Plain("Flexibility", Dimension.Flexibility),
-                    Plain("Bar area", Dimension.Area), Plain("Strength", Dimension.Force), "Governing mode",
-                ],
-                bays.Select(Cell[] (at) => [at.Name, at.Number, at.Bay.Length, at.Bay.Depth, at.Bay.Flexibility, at.Bay.BarArea, at.Bay.Strength, at.Bay.Mode]));
-        }
-
-        var panels = bays.Select(at => (at.Name, Bay: (int?)at.Number, at.Bay.Panel))
-            .Concat(cases.Take(1).SelectMany(each => each.Walls).Select(wall => (wall.Name, Bay: (int?)null, wall.Panel)))
-            .Where(at => at.Panel is not null);
-        if (panels.Any())
-        {
-            yield return new Table(
-                "panel-flexibility",
-                "Where each panel's flexibility comes from",
-                ["Panel", "Bay", "Part", Plain("Flexibility", Dimension.Flexibility), "Share"],
-                panels.SelectMany(at => at.Panel!.Parts.Select(Cell[] (part) => [at.Name, at.Bay, part.Name, part.Flexibility, part.Share])));
-        }
-
-        if (panels.Any(at => at.Panel!.Modes.Count > 0))
-        {
-            yield return new Table(
-                "panel-strength",
-                "How each panel can fail",
-                ["Panel", "Bay", "Mode", Plain("Strength", Dimension.Force), "Failure"],
-                panels.SelectMany(at => at.Panel!.Modes.Select(Cell[] (StrengthMode mode) =>
-                    [at.Name, at.Bay, mode.Name, mode.Strength, mode.IsBrittle ? "brittle" : "ductile"])));
-        }
-    }
-
-    private static IEnumerable<(int Number, T Bay)> Sheeted<T>(IReadOnlyList<T?> bays)
-        where T : class => bays.Select((bay, i) => (i + 1, Bay: bay!)).Where(at => at.Bay is not null);
-
-    /// <summary>A property of the model, which is never round-off.</summary>
-    private Column Plain(string heading, Dimension dimension) => new(heading, units.Label(dimension));
 }

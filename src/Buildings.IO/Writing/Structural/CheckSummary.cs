@@ -28,7 +28,8 @@ internal static class CheckSummary
         {
             var clad = Governing.Check(kind)!;
             var verdict = VerdictOf(clad, units);
-            var bare = Governing.Check(kind.Where(check => check.Bare is not null).Select(check => check with { Result = check.Bare! }));
+            var bare =
+                Governing.Check(kind.Where(check => check.Bare is not null).Select(check => check with { Result = check.Bare! }));
             yield return bare is null ? verdict : verdict with { Detail = $"{verdict.Detail}; {Bare(bare, clad, units)}" };
         }
     }
@@ -42,9 +43,11 @@ internal static class CheckSummary
         return new(Words.Of(check.Kind), check.Passes, (check.Kind, value) switch
         {
             (_, null) => $"nothing buckles under {check.Case}",
-            (CheckKind.Buckling, { } factor) => $"factor {Show(check, factor, units)}, to be at least {Show(check, limit, units)}, under {check.Case}",
+            (CheckKind.Buckling, { } factor) =>
+                $"factor {Show(check, factor, units)}, to be at least {Show(check, limit, units)}, under {check.Case}",
             (_, { } size) =>
-                $"{Show(check, size, units)} is {SummaryParts.Percent(utilisation ?? 0)} of {Show(check, limit, units)} at {place} under {check.Case}",
+                $"{Show(check, size, units)} is {SummaryParts.Percent(utilisation ?? 0)} of {Show(check, limit, units)} "
+                + $"at {place} under {check.Case}",
         });
     }
 
@@ -58,7 +61,8 @@ internal static class CheckSummary
 
         var size = bare.Kind == CheckKind.Buckling
             ? Show(bare, value, units)
-            : SummaryParts.Percent(bare.Result.Utilisation ?? 0) + (bare.Result.Place == clad.Result.Place ? "" : $" at {bare.Result.Place}");
+            : SummaryParts.Percent(bare.Result.Utilisation ?? 0)
+                + (bare.Result.Place == clad.Result.Place ? "" : $" at {bare.Result.Place}");
         return $"bare {(bare.Passes ? "passes" : "fails")} with {size}{(bare.Case == clad.Case ? "" : $" under {bare.Case}")}";
     }
 

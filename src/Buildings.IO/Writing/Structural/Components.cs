@@ -22,9 +22,11 @@ internal sealed record Components(Direction[] Directions, SectionForce[] Forces)
 
     public static string ForceKey(SectionForce force) => ForceKeys[(int)force];
 
-    public static Dimension MovementDimension(Direction direction) => direction >= Direction.Rx ? Dimension.Rotation : Dimension.Length;
+    public static Dimension MovementDimension(Direction direction) =>
+        direction >= Direction.Rx ? Dimension.Rotation : Dimension.Length;
 
-    public static Dimension ReactionDimension(Direction direction) => direction >= Direction.Rx ? Dimension.Moment : Dimension.Force;
+    public static Dimension ReactionDimension(Direction direction) =>
+        direction >= Direction.Rx ? Dimension.Moment : Dimension.Force;
 
     public static Dimension ForceDimension(SectionForce force) => force >= SectionForce.T ? Dimension.Moment : Dimension.Force;
 }

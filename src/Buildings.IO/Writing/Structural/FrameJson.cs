@@ -16,7 +16,8 @@ internal sealed class FrameJson(Utf8JsonWriter json)
         });
 
         // The envelope of a single case would only repeat it, at several times the size.
-        json.Object("envelope", result.Cases.Count > 1 ? result.Envelope : null, all => Envelope(all, result.Cases.Values.First().Response));
+        json.Object("envelope", result.Cases.Count > 1 ? result.Envelope : null, all =>
+            Envelope(all, result.Cases.Values.First().Response));
         Modes("modes", result.Modes);
         Checks(result.Checks);
     }
@@ -70,15 +71,16 @@ internal sealed class FrameJson(Utf8JsonWriter json)
         });
     }
 
-    public void Members(IReadOnlyDictionary<string, MemberResult> members, Components components) => json.Named("members", members, member =>
-    {
-        Forces("start", member.Start, components);
-        Forces("end", member.End, components);
-        Forces("max", member.Max, components);
-        Forces("min", member.Min, components);
-        json.Number("length", member.Length);
-        json.Number("maxDeflection", member.MaxDeflection);
-    });
+    public void Members(IReadOnlyDictionary<string, MemberResult> members, Components components) =>
+        json.Named("members", members, member =>
+        {
+            Forces("start", member.Start, components);
+            Forces("end", member.End, components);
+            Forces("max", member.Max, components);
+            Forces("min", member.Min, components);
+            json.Number("length", member.Length);
+            json.Number("maxDeflection", member.MaxDeflection);
+        });
 
     /// <param name="names">The frame under any case, for the names of its parts.</param>
     public void Envelope(Envelope envelope, FrameResponse names)

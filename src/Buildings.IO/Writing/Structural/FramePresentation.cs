@@ -34,7 +34,8 @@ internal sealed class FramePresentation(Run run, FrameModel model, FrameResult r
             (x, y, z) = (Math.Max(x, Math.Abs(node.X)), Math.Max(y, Math.Abs(node.Y)), Math.Max(z, Math.Abs(node.Z)));
         }
 
-        var shear = response.Springs.Values.Concat(response.Panels.Values.Select(panel => panel.Shear)).Max(force => Governing.Size(force));
+        var shear = response.Springs.Values.Concat(response.Panels.Values.Select(panel => panel.Shear))
+            .Max(force => Governing.Size(force));
         return [x, Cell.Empty, shear, response.IsPlane ? Cell.Empty : z, y];
     });
 }

@@ -32,10 +32,11 @@ internal sealed class FrameSummary
         List<Block> blocks = [.. CheckSummary.Blocks(result.Checks, units)];
         var parts = new (int Count, string Noun)[]
         {
-            (model.Nodes.Count, "node"), (model.Members.Count, "member"), (model.Springs.Count, "spring"), (model.Panels.Count, "panel"),
+            (model.Nodes.Count, "node"), (model.Members.Count, "member"),
+            (model.Springs.Count, "spring"), (model.Panels.Count, "panel"),
         };
-        blocks.Add(new Note($"{(model.IsPlane ? "Plane" : "Space")} frame of "
-            + $"{string.Join(", ", parts.Where(part => part.Count > 0).Select(part => Words.Count(part.Count, part.Noun)))}; {Order(model.Analysis)}."));
+        var counts = string.Join(", ", parts.Where(part => part.Count > 0).Select(part => Words.Count(part.Count, part.Noun)));
+        blocks.Add(new Note($"{(model.IsPlane ? "Plane" : "Space")} frame of {counts}; {Order(model.Analysis)}."));
         if (cases.Count > 0)
         {
             blocks.AddRange([Cases(), Extremes(), Reactions(), .. Yielding(cases)]);
@@ -63,7 +64,8 @@ internal sealed class FrameSummary
         var (found, largest) = (default(string), 0.0);
         foreach (var (name, node) in each.Response.Nodes)
         {
-            (found, largest) = Governing.Exceeds(node.Translation.Length, largest) ? (name, node.Translation.Length) : (found, largest);
+            (found, largest) =
+                Governing.Exceeds(node.Translation.Length, largest) ? (name, node.Translation.Length) : (found, largest);
         }
 
         return (found, largest);
@@ -130,11 +132,16 @@ internal sealed class FrameSummary
         return Compact(
             "extremes",
             design.Count == 1 ? $"Extremes under {design[0].Name}"
-            : searched.Count < design.Count ? $"Extremes over only {searched.Count} of the {design.Count} {noun}, those that move it most"
+            : searched.Count < design.Count
+                ? $"Extremes over only {searched.Count} of the {design.Count} {noun}, those that move it most"
             : $"Extremes over the {noun}",
             ["Result", "Unit", "Greatest", "At", "Case", "Least", "At", "Case"],
-            ((Range[])[.. movements, deflection, .. members, springs, panels]).Where(range => range.Max is not null).Select(Cell[] (range) =>
-                [range.Name, quantities.Label(range.Dimension), .. Cells(range.Max, range.Dimension), .. Cells(range.Min, range.Dimension)]));
+            ((Range[])[.. movements, deflection, .. members, springs, panels])
+                .Where(range => range.Max is not null).Select(Cell[] (range) =>
+            [
+                range.Name, quantities.Label(range.Dimension),
+                .. Cells(range.Max, range.Dimension), .. Cells(range.Min, range.Dimension),
+            ]));
 
         Cell[] Cells(Found? found, Dimension dimension) =>
             found is null ? ["", "", ""]
@@ -146,7 +153,9 @@ internal sealed class FrameSummary
     private Table Reactions()
     {
         var supports = cases[0].Response.Reactions.Count;
-        var shown = supports * design.Count <= MostReactions ? design : [Governing.Largest(design, each => each.Response.Reactions.Values.Sum(Size))!];
+        var shown = supports * design.Count <= MostReactions
+            ? design
+            : [Governing.Largest(design, each => each.Response.Reactions.Values.Sum(Size))!];
         var title = supports > MostReactions ? $"The {MostReactions} largest of {supports} reactions" : "Reactions";
         return new ResponseTables(quantities, ["Case"], [cases[0].Response]).Reactions(
             shown.Count < design.Count ? $"{title} under the heaviest case" : title,

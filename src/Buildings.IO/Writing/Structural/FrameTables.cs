@@ -26,13 +26,20 @@ internal static class FrameTables
         return tables.OfType<Table>();
     }
 
-    public static Table? Cases<TCase>(IReadOnlyList<TCase> cases, Quantities quantities, Column[] more, Func<TCase, Cell[]> values)
+    public static Table? Cases<TCase>(
+        IReadOnlyList<TCase> cases, Quantities quantities, Column[] more, Func<TCase, Cell[]> values)
         where TCase : CaseResult => cases.Count == 0 ? null : new Table(
         "cases",
         "Loads and equilibrium",
-        ["Case", "Type", quantities.Force("Load fx"), quantities.Force("Load fy"), quantities.Force("Load fz"), .. more, "Residual"],
+        [
+            "Case", "Type", quantities.Force("Load fx"), quantities.Force("Load fy"),
+            quantities.Force("Load fz"), .. more, "Residual",
+        ],
         cases.Select(Cell[] (each) =>
-            [each.Name, each.IsCombination ? "combination" : "case", each.Load.X, each.Load.Y, each.Load.Z, .. values(each), each.Residual]));
+        [
+            each.Name, each.IsCombination ? "combination" : "case", each.Load.X,
+            each.Load.Y, each.Load.Z, .. values(each), each.Residual,
+        ]));
 
     public static Table? Checks(IReadOnlyList<Check> checks, Units units)
     {
@@ -53,11 +60,11 @@ internal static class FrameTables
         ];
     }
 
-    public static Table? Yielding(IEnumerable<CaseResult> cases) => cases.All(each => each.Yielding.Count == 0) ? null : new Table(
+    public static Table? Yielding(IEnumerable<CaseResult> all) => all.All(each => each.Yielding.Count == 0) ? null : new Table(
         "yielding",
         "Order of yielding",
         ["Case", "Order", "Place", "Part of the load"],
-        cases.SelectMany(each => each.Yielding.Select(Cell[] (step, i) => [each.Name, i + 1, step.Place, step.LoadFactor])));
+        all.SelectMany(each => each.Yielding.Select(Cell[] (step, i) => [each.Name, i + 1, step.Place, step.LoadFactor])));
 
     public static IEnumerable<Table> Buckling(Column[] keys, IReadOnlyList<(Cell[] Key, Buckling? Buckling)> all)
     {
@@ -69,7 +76,8 @@ internal static class FrameTables
                 "Elastic buckling",
                 [.. keys, "Buckling factor", "Member that buckles alone"],
                 found.Select(Cell[] (each) => [.. each.Key, each.Buckling.Factor, each.Buckling.Member]));
-            yield return Shapes("buckled-shapes", "Buckled shapes", keys, [.. found.Select(each => (each.Key, each.Buckling.Shape))]);
+            yield return Shapes(
+                "buckled-shapes", "Buckled shapes", keys, [.. found.Select(each => (each.Key, each.Buckling.Shape))]);
         }
     }
 
@@ -80,7 +88,10 @@ internal static class FrameTables
             yield return new Table(
                 "modes",
                 "Natural vibrations, and the part of the mass that each moves",
-                [.. keys, new("Period", "s"), new("Frequency", "Hz"), .. "xyz".Select(axis => new Column($"Mass in {axis}") { Scale = 100 })],
+                [
+                    .. keys, new("Period", "s"), new("Frequency", "Hz"),
+                    .. "xyz".Select(axis => new Column($"Mass in {axis}") { Scale = 100 }),
+                ],
                 modes.Select(Cell[] (each) =>
                 [
                     .. each.Key, each.Mode.Period, 1 / each.Mode.Period,

@@ -16,7 +16,9 @@ internal sealed record FramePeak(FrameInBuilding Frame, int Level, Reduction Val
 /// <param name="Bay">From 1.</param>
 internal sealed record BayPeak(string Diaphragm, int Bay, BayResult Result);
 
-/// <summary>Finds where results are largest. Values that differ only by round-off tie, so that a symmetric model always names one place.</summary>
+/// <summary>
+/// Finds where results are largest. Values that differ only by round-off tie, so that a symmetric model always names one place.
+/// </summary>
 internal static class Governing
 {
     private const double Tie = 1e-8;
@@ -63,13 +65,15 @@ internal static class Governing
 
     /// <summary>The check that is nearest its limit, or furthest past it.</summary>
     public static Check? Check(IEnumerable<Check> checks) =>
-        Largest(checks, check => check.Passes ? Math.Min(check.Result.Utilisation ?? 0, 1) : 1 + (check.Result.Utilisation ?? double.MaxValue));
+        Largest(checks, check =>
+            check.Passes ? Math.Min(check.Result.Utilisation ?? 0, 1) : 1 + (check.Result.Utilisation ?? double.MaxValue));
 
     /// <summary>The load factor against failure; null for a bay that has no strength or no shear.</summary>
     public static double? LoadFactor(double? utilisation) => utilisation > Unloaded ? 1 / utilisation : null;
 
     /// <summary>By the rule of the checks, so that a panel that has yielded at its strength holds.</summary>
-    public static bool IsExceeded(double? utilisation) => utilisation is not null && !new CheckValue("", null, 0, utilisation).Passes;
+    public static bool IsExceeded(double? utilisation) =>
+        utilisation is not null && !new CheckValue("", null, 0, utilisation).Passes;
 
     public static bool IsAtStrength(BayResult bay, BayProperties? built) => bay.PeakShear >= (1 - 1e-6) * built?.Strength;
 

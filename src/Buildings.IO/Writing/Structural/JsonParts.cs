@@ -21,7 +21,8 @@ internal static class JsonParts
     }
 
     /// <summary>An object that holds an object for each name.</summary>
-    public static void Named<T>(this Utf8JsonWriter json, string name, IEnumerable<KeyValuePair<string, T>> items, Action<T> writeProperties)
+    public static void Named<T>(
+        this Utf8JsonWriter json, string name, IEnumerable<KeyValuePair<string, T>> items, Action<T> writeProperties)
     {
         json.WriteStartObject(name);
         foreach (var (key, item) in items)

@@ -2,7 +2,9 @@ using Buildings.Analysis.Frames;
 
 namespace Buildings.IO.Writing;
 
-/// <summary>Columns and numbers in the model's units, which know how large the structure's results are and so what is round-off.</summary>
+/// <summary>
+/// Columns and numbers in the model's units, which know how large the structure's results are and so what is round-off.
+/// </summary>
 internal sealed class Quantities
 {
     /// <summary>A solution carries more round-off than a formula does, which is what <see cref="Figures"/> allows for.</summary>
@@ -51,7 +53,8 @@ internal sealed class Quantities
     public string Label(Dimension dimension) => units.Label(dimension);
 
     /// <summary>A number with its unit, for a sentence.</summary>
-    public string Show(double value, Dimension dimension) => $"{Figures.Show(value, Scale(dimension))} {Label(dimension)}".TrimEnd();
+    public string Show(double value, Dimension dimension) =>
+        $"{Figures.Show(value, Scale(dimension))} {Label(dimension)}".TrimEnd();
 
     /// <summary>Engineers think of a sway in millimetres or inches, whatever the building is measured in, and as h/300.</summary>
     public string ShowMovement(double value, double? height = null)

@@ -10,10 +10,16 @@ internal sealed class ResponseTables(Quantities quantities, Column[] keys, IRead
     private readonly Components components = samples.All(each => each.IsPlane) ? Components.Plane : Components.Space;
 
     private Column[] Movements =>
-        [.. components.Directions.Select(each => quantities.Column(Components.MovementKey(each), Components.MovementDimension(each)))];
+    [
+        .. components.Directions.Select(
+            each => quantities.Column(Components.MovementKey(each), Components.MovementDimension(each))),
+    ];
 
     private Column[] ReactionColumns =>
-        [.. components.Directions.Select(each => quantities.Column(Components.ReactionKey(each), Components.ReactionDimension(each)))];
+    [
+        .. components.Directions.Select(
+            each => quantities.Column(Components.ReactionKey(each), Components.ReactionDimension(each))),
+    ];
 
     private Column[] ForceColumns =>
         [.. components.Forces.Select(each => quantities.Column(Components.ForceKey(each), Components.ForceDimension(each)))];
@@ -29,10 +35,12 @@ internal sealed class ResponseTables(Quantities quantities, Column[] keys, IRead
             "nodes",
             "Movements of the nodes",
             [.. keys, "Node", .. Movements],
-            responses.SelectMany(each => each.Response.Nodes.Select(node => Row(each.Key, node.Key, direction => node.Value[direction]))));
+            responses.SelectMany(
+                each => each.Response.Nodes.Select(node => Row(each.Key, node.Key, direction => node.Value[direction]))));
         if (samples.Any(each => each.Reactions.Count > 0))
         {
-            yield return Reactions("Reactions", responses.SelectMany(each => each.Response.Reactions.Select(at => (each.Key, at.Key, at.Value))));
+            yield return Reactions(
+                "Reactions", responses.SelectMany(each => each.Response.Reactions.Select(at => (each.Key, at.Key, at.Value))));
         }
 
         if (samples.Any(each => each.Members.Count > 0))
@@ -53,7 +61,8 @@ internal sealed class ResponseTables(Quantities quantities, Column[] keys, IRead
                 "springs",
                 "Spring forces",
                 [.. keys, "Spring", quantities.Force("Force")],
-                responses.SelectMany(each => each.Response.Springs.Select(Cell[] (spring) => [.. each.Key, spring.Key, spring.Value])));
+                responses.SelectMany(
+                    each => each.Response.Springs.Select(Cell[] (spring) => [.. each.Key, spring.Key, spring.Value])));
         }
 
         if (samples.Any(each => each.Panels.Count > 0))
@@ -73,7 +82,8 @@ internal sealed class ResponseTables(Quantities quantities, Column[] keys, IRead
         [.. keys, "Node", .. ReactionColumns],
         reactions.Select(each => Row(each.Key, each.Node, direction => each.Reaction[direction])));
 
-    public Table Members(string name, string title, IEnumerable<(Cell[] Key, IReadOnlyDictionary<string, MemberResult> Members)> groups)
+    public Table Members(
+        string name, string title, IEnumerable<(Cell[] Key, IReadOnlyDictionary<string, MemberResult> Members)> groups)
     {
         return new Table(
             name,
@@ -108,14 +118,18 @@ internal sealed class ResponseTables(Quantities quantities, Column[] keys, IRead
         ];
         return tables.OfType<Table>();
 
-        Table? Of(string part, Column[] columns, Func<FrameResponse, IEnumerable<string>> parts, Func<Envelope, string, Extremes[]> ranges) =>
+        Table? Of(
+            string part, Column[] columns, Func<FrameResponse, IEnumerable<string>> parts,
+            Func<Envelope, string, Extremes[]> ranges) =>
             !frames.Any(frame => parts(frame.Names).Any()) ? null : new Table(
                 $"envelope-{part.ToLowerInvariant()}s",
                 $"Envelope of the {part.ToLowerInvariant()}s",
                 [.. keys, part, "At", .. columns.SelectMany(IEnumerable<Column> (column) => [column, $"{column.Heading} case"])],
-                frames.SelectMany(frame => parts(frame.Names).SelectMany(name => Rows(frame.Key, name, ranges(frame.Envelope, name)))));
+                frames.SelectMany(
+                    frame => parts(frame.Names).SelectMany(name => Rows(frame.Key, name, ranges(frame.Envelope, name)))));
 
-        static Extremes[] Pick<T>(IReadOnlyDictionary<T, Extremes> ranges, T[] wanted) => Array.ConvertAll(wanted, each => ranges[each]);
+        static Extremes[] Pick<T>(IReadOnlyDictionary<T, Extremes> ranges, T[] wanted) =>
+            Array.ConvertAll(wanted, each => ranges[each]);
 
         static Cell[][] Rows(Cell[] key, string name, Extremes[] ranges) =>
         [

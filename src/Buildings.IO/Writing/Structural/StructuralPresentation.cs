@@ -9,14 +9,16 @@ internal abstract class StructuralPresentation<TModel, TResult>(Run run, TModel 
     where TResult : StructuralResult
 {
     /// <summary>The sweep columns that follow those of the kind.</summary>
-    protected static readonly SweepColumn[] SharedColumns = [new("utilisation"), new("bucklingFactor"), new("period", Dimension.Time)];
+    protected static readonly SweepColumn[] SharedColumns =
+        [new("utilisation"), new("bucklingFactor"), new("period", Dimension.Time)];
 
     public override IReadOnlyList<Verdict> Verdicts => field ??= [.. CheckSummary.Verdicts(Result.Checks, Units)];
 
     protected override IEnumerable<string> ResultWarnings => Result.Warnings;
 
     /// <summary>A model without loads has one row, for its period.</summary>
-    protected IEnumerable<SweepRow> SweepRows<TCase>(IReadOnlyDictionary<string, TCase> cases, int columns, Func<TCase, Cell[]> values)
+    protected IEnumerable<SweepRow> SweepRows<TCase>(
+        IReadOnlyDictionary<string, TCase> cases, int columns, Func<TCase, Cell[]> values)
         where TCase : CaseResult
     {
         double? period = Result.Modes.Count > 0 ? Result.Modes[0].Period : null;
@@ -29,7 +31,8 @@ internal abstract class StructuralPresentation<TModel, TResult>(Run run, TModel 
         foreach (var (name, each) in cases)
         {
             var worst = Governing.Check(checks[name]);
-            yield return new SweepRow(name, worst?.Passes ?? true, [.. values(each), worst?.Result.Utilisation, each.Buckling?.Factor, period]);
+            yield return new SweepRow(
+                name, worst?.Passes ?? true, [.. values(each), worst?.Result.Utilisation, each.Buckling?.Factor, period]);
         }
     }
 }

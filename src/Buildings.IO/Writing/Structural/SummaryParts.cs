@@ -12,7 +12,8 @@ internal static class SummaryParts
     /// <summary>At most so many positions out of a count: the wanted ones, the two ends, and others evenly between.</summary>
     public static List<int> Sample(int count, int most, params int[] wanted)
     {
-        var even = count <= most ? Enumerable.Range(0, count) : Enumerable.Range(1, most - 2).Select(i => i * (count - 1) / (most - 1));
+        var even =
+            count <= most ? Enumerable.Range(0, count) : Enumerable.Range(1, most - 2).Select(i => i * (count - 1) / (most - 1));
         return [.. wanted.Concat([0, count - 1]).Concat(even).Distinct().Take(most).Order()];
     }
 
@@ -23,12 +24,15 @@ internal static class SummaryParts
     public static Table Compact(string name, string title, Column[] columns, IEnumerable<Cell[]> rows)
     {
         var all = rows.ToList();
-        var kept = Enumerable.Range(0, columns.Length).Where(i => all.Exists(row => row[i].Number is not null || row[i].Text is { Length: > 0 })).ToList();
-        return new Table(name, title, [.. kept.Select(i => columns[i])], [.. all.Select(row => kept.Select(i => row[i]).ToArray())]);
+        var kept = Enumerable.Range(0, columns.Length)
+            .Where(i => all.Exists(row => row[i].Number is not null || row[i].Text is { Length: > 0 })).ToList();
+        return new Table(
+            name, title, [.. kept.Select(i => columns[i])], [.. all.Select(row => kept.Select(i => row[i]).ToArray())]);
     }
 
     public static string Percent(double part) =>
-        (Math.Round(100 * part, Math.Abs(part) < 0.1 || Math.Abs(part - 1) < 0.01 ? 1 : 0) + 0.0).ToString(CultureInfo.InvariantCulture) + "%";
+        (Math.Round(100 * part, Math.Abs(part) < 0.1 || Math.Abs(part - 1) < 0.01 ? 1 : 0) + 0.0)
+            .ToString(CultureInfo.InvariantCulture) + "%";
 
     public static IEnumerable<Note> Yielding(IEnumerable<CaseResult> cases)
     {
@@ -43,20 +47,27 @@ internal static class SummaryParts
         }
 
         static string Places(List<YieldEvent> steps) =>
-            string.Join(" and ", steps.Take(2).Select(step => step.Place)) + (steps.Count > 2 ? $" and {steps.Count - 2} more" : "");
+            string.Join(" and ", steps.Take(2).Select(step => step.Place))
+                + (steps.Count > 2 ? $" and {steps.Count - 2} more" : "");
     }
 
     public static string Buckles(CaseResult result, Buckling buckling) =>
-        $"{Figures.Show(buckling.Factor)} under {result.Name}{(buckling.Member is { } member ? $" (member {member} alone)" : "")}";
+        $"{Figures.Show(buckling.Factor)} under {result.Name}"
+        + (buckling.Member is { } member ? $" (member {member} alone)" : "");
 
-    public static string Periods(IReadOnlyList<Mode> modes) => Words.Some(modes.Select(mode => $"{Figures.Show(mode.Period)} s"), 6);
+    public static string Periods(IReadOnlyList<Mode> modes) =>
+        Words.Some(modes.Select(mode => $"{Figures.Show(mode.Period)} s"), 6);
 
-    public static Note Closing(StructuralResult result, IReadOnlyList<CaseResult> cases) => new(
-        (cases.Count == 0 ? "There are no loads."
-            : $"Equilibrium residual {cases.Max(each => each.Residual).ToString("0.0e0;0.0e0;0", CultureInfo.InvariantCulture)} of the load, "
-                + $"with {Words.Count(result.Unknowns, "unknown")}.")
-        + " --detail shows all tables.");
+    public static Note Closing(StructuralResult result, IReadOnlyList<CaseResult> cases)
+    {
+        var residual = cases.Max(each => (double?)each.Residual)?.ToString("0.0e0;0.0e0;0", CultureInfo.InvariantCulture);
+        var balance = residual is null
+            ? "There are no loads."
+            : $"Equilibrium residual {residual} of the load, with {Words.Count(result.Unknowns, "unknown")}.";
+        return new Note($"{balance} --detail shows all tables.");
+    }
 
     /// <summary>The analyses that change what the numbers mean.</summary>
-    public static string Order(AnalysisOptions options) => (options.SecondOrder ? "second-order" : "first-order") + (options.Yielding ? ", with yielding" : "");
+    public static string Order(AnalysisOptions options) =>
+        (options.SecondOrder ? "second-order" : "first-order") + (options.Yielding ? ", with yielding" : "");
 }
