@@ -15,7 +15,11 @@ internal static unsafe class Kernel<T, TLanes>
     // A tile is three registers high. It fills 24 of the 32 registers of AVX-512, or 12 of the 16 of AVX2.
     private static int TileRows => 3 * TLanes.Count;
 
-    private static int TileColumns => TLanes.Count == 8 ? 8 : 4;
+    private static int TileColumns
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => TLanes.Count == 8 ? 8 : 4;
+    }
 
     /// <summary>Takes from a later supernode the product of the source's rows from <paramref name="first"/> on with its rows
     /// from <paramref name="first"/> to before <paramref name="end"/>. Entries above the diagonal are left meaningless.</summary>

@@ -25,6 +25,9 @@ internal sealed class KrylovBasis(int size, Action<double[], double[]> multiply,
     private KrylovVector? next;
     private double coupling;
 
+    /// <summary>K. After a change the basis must be started again.</summary>
+    public IFactor Stiffness { get; set; } = stiffness;
+
     public int Count => vectors.Count;
 
     /// <summary>No direction is left to add, so the Ritz pairs are exact.</summary>
@@ -119,7 +122,7 @@ internal sealed class KrylovBasis(int size, Action<double[], double[]> multiply,
         {
             var left = Remove(others, vector.Force);
             vector.Force.CopyTo(vector.Shape, 0);
-            stiffness.Solve(vector.Shape);
+            Stiffness.Solve(vector.Shape);
             var square = Vectors.Dot(vector.Shape, vector.Force);
             Lanczos.Require(double.IsFinite(square));
             if (square > Vectors.Dot(left, left))

@@ -40,7 +40,7 @@ internal static class Lanczos
     {
         private readonly double[] balance = Balance(size, stiffness);
         private readonly int shortBasis = Math.Max(40, (2 * count) + 20);
-        private KrylovBasis basis = new(size, multiply, stiffness);
+        private readonly KrylovBasis basis = new(size, multiply, stiffness);
         private List<(double Value, KrylovVector Vector)> found = [];
         private long stepsLeft = Math.Clamp(1_000_000_000 / size, 2_000, 50_000) + (200L * count);
         private ulong seed = 1;
@@ -154,7 +154,7 @@ internal static class Lanczos
             {
                 if (shifted(1 / (top + gap)) is { } factor)
                 {
-                    (shift, largest, basis) = (1 / (top + gap), 0, new KrylovBasis(size, multiply, factor));
+                    (shift, largest, basis.Stiffness) = (1 / (top + gap), 0, factor);
                     return true;
                 }
             }
