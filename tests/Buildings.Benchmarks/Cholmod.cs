@@ -32,7 +32,8 @@ internal static unsafe class Cholmod
         fixed (double* entries = values, b = rightHandSide)
         {
             var size = pattern.Size;
-            var matrix = new Sparse(size, size, values.Length, (nint)starts, (nint)rows, 0, (nint)entries, 0, UpperTriangle, 0, Real, 0, 1, 1);
+            var matrix = new Sparse(
+                size, size, values.Length, (nint)starts, (nint)rows, 0, (nint)entries, 0, UpperTriangle, 0, Real, 0, 1, 1);
             var clock = Stopwatch.StartNew();
             var factor = ((delegate* unmanaged<Sparse*, void*, nint>)Export("analyze"))(&matrix, common);
             var order = clock.Elapsed.TotalSeconds;

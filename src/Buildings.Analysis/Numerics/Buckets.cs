@@ -3,7 +3,7 @@ namespace Buildings.Analysis.Numerics;
 /// <summary>Sorting by small whole numbers, in linear time.</summary>
 internal static class Buckets
 {
-    /// <summary>The indices that have key k, ascending, are Items[Starts[k]..Starts[k + 1]]. Negative keys are left out.</summary>
+    /// <summary>The indices with key k, ascending, are Items[Starts[k]..Starts[k + 1]]. Negative keys are left out.</summary>
     public static (int[] Starts, int[] Items) Sort(int[] keys, int count)
     {
         var starts = new int[count + 1];

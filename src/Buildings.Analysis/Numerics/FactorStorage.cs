@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 
 namespace Buildings.Analysis.Numerics;
 
-/// <summary>Uncleared memory that does not move and starts on a cache line. It lasts as long as this object is reachable.</summary>
+/// <summary>Uncleared memory that does not move and starts on a cache line. It lasts while this object is reachable.</summary>
 internal sealed unsafe class FactorStorage
 {
     private const int CacheLine = 64;

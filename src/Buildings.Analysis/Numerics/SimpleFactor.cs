@@ -5,15 +5,16 @@ using CSparse.Ordering;
 
 namespace Buildings.Analysis.Numerics;
 
-/// <summary>CSparse's Cholesky factor, column by column. It needs no compiling at run time, so it wins on small systems.</summary>
+/// <summary>CSparse's Cholesky factor, column by column. It can be precompiled, so it wins on small systems.</summary>
 internal sealed class SimpleFactor(SparseCholesky? cholesky, int size) : IFactor
 {
     // CSparse solves through one shared buffer.
     private readonly Lock solving = new();
 
     /// <summary>The unknowns in order of minimum degree.</summary>
-    public static int[] Order(SymmetricPattern pattern) =>
-        pattern.Size == 0 ? [] : AMD.Generate(Matrix(pattern, new double[pattern.Rows.Length]), ColumnOrdering.MinimumDegreeAtPlusA)[..pattern.Size];
+    public static int[] Order(SymmetricPattern pattern) => pattern.Size == 0
+        ? []
+        : AMD.Generate(Matrix(pattern, new double[pattern.Rows.Length]), ColumnOrdering.MinimumDegreeAtPlusA)[..pattern.Size];
 
     public static SimpleFactor? Create(SymmetricPattern pattern, double[] values, int[] order)
     {
@@ -28,7 +29,7 @@ internal sealed class SimpleFactor(SparseCholesky? cholesky, int size) : IFactor
         SimpleFactor factor;
         try
         {
-            factor = new SimpleFactor(pattern.Size == 0 ? null : SparseCholesky.Create(Matrix(pattern, values), order), pattern.Size);
+            factor = new(pattern.Size == 0 ? null : SparseCholesky.Create(Matrix(pattern, values), order), pattern.Size);
         }
         catch (Exception error) when (error.GetType() == typeof(Exception))
         {

@@ -159,8 +159,10 @@ internal static unsafe class Substitution<T, TLanes>
                 for (T* known = own, end = own + Math.Min(top, node.Width); known < end; known++, column += Strip)
                 {
                     var y = *known;
-                    (s0, s1, s2, s3) = (Add(column[0], y, s0), Add(column[1], y, s1), Add(column[2], y, s2), Add(column[3], y, s3));
-                    (s4, s5, s6, s7) = (Add(column[4], y, s4), Add(column[5], y, s5), Add(column[6], y, s6), Add(column[7], y, s7));
+                    (s0, s1) = (Add(column[0], y, s0), Add(column[1], y, s1));
+                    (s2, s3) = (Add(column[2], y, s2), Add(column[3], y, s3));
+                    (s4, s5) = (Add(column[4], y, s4), Add(column[5], y, s5));
+                    (s6, s7) = (Add(column[6], y, s6), Add(column[7], y, s7));
                 }
 
                 (sums[0], sums[1], sums[2], sums[3], sums[4], sums[5], sums[6], sums[7]) = (s0, s1, s2, s3, s4, s5, s6, s7);

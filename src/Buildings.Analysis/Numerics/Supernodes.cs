@@ -149,7 +149,8 @@ internal static class Supernodes
         {
             var need = FormattableString.Invariant(
                 $"The {columns[^1]:N0} equations need {bytes / 1e6:N0} MB of memory, and {memory / 1e6:N0} MB can be used.");
-            throw new UnsolvableException(UnsolvableReason.TooLarge, need + " Use fewer joints, or analyse the structure in parts.");
+            throw new UnsolvableException(
+                UnsolvableReason.TooLarge, need + " Use fewer joints, or analyse the structure in parts.");
         }
     }
 }

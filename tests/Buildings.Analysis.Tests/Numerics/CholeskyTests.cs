@@ -13,7 +13,8 @@ public class CholeskyTests
         {
             var random = new Random(seed);
             int[] unknowns = [.. Enumerable.Range(0, joints).Select(_ => random.Next(1, 7))];
-            var links = Enumerable.Range(0, joints * density * density / 4).Select(_ => (random.Next(joints), random.Next(joints)));
+            var links = Enumerable.Range(0, joints * density * density / 4)
+                .Select(_ => (random.Next(joints), random.Next(joints)));
             var spokes = Enumerable.Range(0, joints * hubs).Select(k => (k % joints, k / joints % joints));
             return TestMatrix.Of(unknowns, [.. links, .. spokes], seed);
         });
@@ -63,7 +64,8 @@ public class CholeskyTests
     {
         var plan = Frame.Supernodal();
         var alone = Solved(plan.Factorise(Frame.Values, threads: 1), Frame.Vectors(17), 17);
-        Assert.All([2, 7], threads => Assert.Equal(alone, Solved(plan.Factorise(Frame.Values, null, threads), Frame.Vectors(17), 17)));
+        Assert.All(
+            [2, 7], threads => Assert.Equal(alone, Solved(plan.Factorise(Frame.Values, null, threads), Frame.Vectors(17), 17)));
     }
 
     [Theory]

@@ -53,7 +53,8 @@ public class LanczosTests
     [InlineData(true, 1_000, 3, 1e-8, 600)]
     [InlineData(true, 20_000, 1, 1.0, 400)]
     [InlineData(true, 5_000, 6, 30.0, 600)]
-    public void A_chain_of_equal_frames_has_the_periods_of_the_closed_form(bool shifts, int size, int count, double link, int most)
+    public void A_chain_of_equal_frames_has_the_periods_of_the_closed_form(
+        bool shifts, int size, int count, double link, int most)
     {
         var solves = 0;
         IFactor? Chain(double shift) => Tridiagonal.Factorise(size, 1 + (2 * link) - shift, -link, () => solves++);
@@ -128,7 +129,8 @@ public class LanczosTests
         var k = spectrum.Select((_, i) => Math.Pow(10, 12 - (i * 7 % 25))).ToArray();
         IFactor? Factor(double s) =>
             spectrum.Any(mu => s * mu >= 1) ? null : new Solver(x => Fill(x, i => x[i] / (k[i] * (1 - (s * spectrum[i])))));
-        return Lanczos.Largest(k.Length, count, (x, y) => Fill(y, i => spectrum[i] * k[i] * x[i]), Factor(0)!, shifts ? Factor : null);
+        return Lanczos.Largest(
+            k.Length, count, (x, y) => Fill(y, i => spectrum[i] * k[i] * x[i]), Factor(0)!, shifts ? Factor : null);
     }
 
     private static void Fill(double[] x, Func<int, double> value)

@@ -12,7 +12,9 @@ public class OrderingTests
             {
                 var tree = EliminationTree.Best(Graph.Of(matrix.Pattern, matrix.Groups));
                 var graph = tree.Graph;
-                var later = Enumerable.Range(0, graph.Size).Select(v => graph.Around(v).ToArray().Where(w => w > v).ToHashSet()).ToArray();
+                var later = Enumerable.Range(0, graph.Size)
+                    .Select(v => graph.Around(v).ToArray().Where(w => w > v).ToHashSet())
+                    .ToArray();
                 for (var vertex = 0; vertex < graph.Size; vertex++)
                 {
                     Assert.Equal(graph.Weights[vertex] + later[vertex].Sum(other => graph.Weights[other]), tree.Heights[vertex]);
@@ -34,7 +36,8 @@ public class OrderingTests
             {
                 var graph = Graph.Of(matrix.Pattern, [.. Enumerable.Range(0, matrix.Size)]);
                 var sides = Separator.Sweep(graph, 0).Cut.Refine().Sides;
-                Assert.All(sides, (side, vertex) => Assert.DoesNotContain(graph.Around(vertex).ToArray(), w => side + sides[w] == 1));
+                Assert.All(
+                    sides, (side, vertex) => Assert.DoesNotContain(graph.Around(vertex).ToArray(), w => side + sides[w] == 1));
                 Assert.Equal(Enumerable.Range(0, graph.Size), NestedDissection.Order(graph).Order());
             },
             seed: "0000000000ad",

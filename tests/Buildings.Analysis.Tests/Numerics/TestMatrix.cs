@@ -15,10 +15,12 @@ internal sealed record TestMatrix(SymmetricPattern Pattern, double[] Values, int
         var firsts = new int[unknowns.Length + 1];
         Array.ForEach(joints, entry => firsts[entry.joint + 1] = firsts[entry.joint] + entry.count);
         var earlier = links.ToLookup(link => Math.Max(link.Item1, link.Item2), link => Math.Min(link.Item1, link.Item2));
-        var (starts, rows, values, sums) = (new int[groups.Length + 1], new List<int>(), new List<double>(), new double[groups.Length]);
+        var (starts, rows) = (new int[groups.Length + 1], new List<int>());
+        var (values, sums) = (new List<double>(), new double[groups.Length]);
         foreach (var (count, joint) in joints)
         {
-            int[] coupled = [.. earlier[joint].Append(joint).Distinct().Order().SelectMany(j => Enumerable.Range(firsts[j], unknowns[j]))];
+            int[] coupled =
+                [.. earlier[joint].Append(joint).Distinct().Order().SelectMany(j => Enumerable.Range(firsts[j], unknowns[j]))];
             foreach (var column in Enumerable.Range(firsts[joint], count))
             {
                 foreach (var row in coupled.TakeWhile(row => row <= column))
