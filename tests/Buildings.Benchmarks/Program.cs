@@ -1,0 +1,66 @@
+using System.Runtime.InteropServices;
+using System.Text.Json;
+using Buildings.Benchmarks;
+using Buildings.Tests;
+
+// The benchmarks start a published copy of this program with "probe" to take one measurement.
+switch (args)
+{
+    case ["probe", "phases", var path, .. var settings]:
+        Console.WriteLine(JsonSerializer.Serialize(PhaseTimes.OfRun(path, settings)));
+        return 0;
+    case ["probe", "sweep"]:
+        Console.WriteLine(JsonSerializer.Serialize(PhaseTimes.OfSweep()));
+        return 0;
+    case ["probe", "solver", var solver, var path]:
+        Console.WriteLine(JsonSerializer.Serialize(SolverTimes.Probe(solver, path)));
+        return 0;
+    case [] or ["--quick"]:
+        return Benchmark(quick: args.Length > 0);
+    default:
+        Console.Error.WriteLine("Usage: dotnet run -c Release --project tests/Buildings.Benchmarks [-- --quick]");
+        return 2;
+}
+
+static int Benchmark(bool quick)
+{
+    try
+    {
+        var folder = Directory.CreateDirectory(Repository.PathTo("out", "benchmarks")).FullName;
+        var command = Publish(Repository.PathTo("src", "Buildings.Cli"), "buildings", folder);
+        var probe = Publish(Repository.PathTo("tests", "Buildings.Benchmarks"), "Buildings.Benchmarks", folder).With("probe");
+        Console.WriteLine(
+            $"{Processor()}, {Environment.ProcessorCount} cores, {GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 1e9:F0} GB, "
+            + $"{RuntimeInformation.OSDescription}, {RuntimeInformation.FrameworkDescription}.");
+
+        var frame = Model.SpaceFrame(folder, 11, 21, 40);
+        PhaseTimes.Print(probe, [Model.Luttrell, Model.ElevenStoreys, Model.ElevenStoreysInSpace, Model.Bays(1_000), frame]);
+        SolverTimes.Print(probe, Model.SpaceFrame(folder, 7, 9, 20), withCSparse: true);
+        new Targets(command, folder).Print(frame, SolverTimes.Print(probe, frame, withCSparse: !quick));
+        return 0;
+    }
+    catch (InvalidOperationException failure)
+    {
+        Console.Error.WriteLine(failure.Message);
+        return 1;
+    }
+}
+
+// ReadyToRun for this machine, built apart so that the checkout's own bin and obj folders stay as they are.
+static Launch Publish(string project, string name, string folder)
+{
+    Console.Error.WriteLine($"Publishing {name}...");
+    var output = Path.Combine(folder, name);
+    new Launch("dotnet", "publish", project, "-c", "Release", "--use-current-runtime", "-o", output)
+        .With("--artifacts-path", Path.Combine(folder, "build"), "-p:PublishReadyToRun=true", "-p:RunAnalyzers=false")
+        .Output();
+    return new Launch(Path.Combine(output, OperatingSystem.IsWindows() ? name + ".exe" : name));
+}
+
+static string Processor()
+{
+    var lines = File.Exists("/proc/cpuinfo") ? File.ReadLines("/proc/cpuinfo") : [];
+    var name = lines.FirstOrDefault(line => line.StartsWith("model name", StringComparison.Ordinal))?.Split(':')[1].Trim();
+    var bits = System.Runtime.Intrinsics.Vector512.IsHardwareAccelerated ? 512 : 8 * System.Numerics.Vector<byte>.Count;
+    return $"{name ?? RuntimeInformation.ProcessArchitecture.ToString()} with {bits}-bit vectors";
+}
