@@ -9,7 +9,7 @@ internal static class Bars
     public static Plot Of(string axis, IReadOnlyList<Bar> bars)
     {
         var plot = new Plot(
-            Scale.FromZero(axis, bars.Select(bar => bar.Value)),
+            Scale.FromZero(axis, bars.Select(bar => bar.Value), 0.16),
             Scale.Of("", [.. bars.Reverse().Select(bar => bar.Name)]),
             height: 58 + (22 * bars.Count));
         foreach (var (y, bar) in bars.Reverse().Index())

@@ -25,7 +25,7 @@ internal sealed class Plot
     public Plot(Scale x, Scale y, double width = Wide, double height = 250, bool grid = true)
     {
         (X, Y, this.width, this.height) = (x, y, width, height);
-        var left = Math.Max(Left, 16 + (LetterWidth * y.Names.Select(name => Svg.Short(name).Length).DefaultIfEmpty().Max()));
+        var left = Math.Max(Left, 12 + (1.1 * y.Names.Select(name => Svg.Width(Svg.Short(name))).DefaultIfEmpty().Max()));
         area = new(left, Top, width - left - Right, height - Top - Bottom);
         model = new()
         {
@@ -111,7 +111,7 @@ internal sealed class Plot
     /// <summary>Text beside a point, towards <paramref name="side"/> if there is room. It gives way to earlier labels.</summary>
     public void Label(string text, DataPoint at, DataVector side, string style = "value")
     {
-        var (point, half) = (OnScreen(at), (LetterWidth * text.Length / 2) + 2);
+        var (point, half) = (OnScreen(at), Svg.Width(text) / 2);
         DataVector[] sides = [side, new(0, 1), new(1, 0), new(-1, 0), new(0, -1)];
         foreach (var way in sides.Where(each => each.Length > 0).Select(each => each * (1 / Math.Max(Math.Abs(each.X), Math.Abs(each.Y)))))
         {
@@ -135,7 +135,7 @@ internal sealed class Plot
     /// <summary>Text in the middle of a shape that is so wide and so high, if it fits.</summary>
     public void LabelInside(string text, DataPoint middle, double wide, double high, string style = "value")
     {
-        if (wide / Pixel >= (LetterWidth * text.Length) + 5 && high * area.Height / Y.Range >= LineHeight + 1
+        if (wide / Pixel >= Svg.Width(text) + 1 && high * area.Height / Y.Range >= LineHeight + 1
             && Place(text, OnScreen(middle).X, OnScreen(middle).Y, style))
         {
             var box = labels[^1].Box;
@@ -167,7 +167,7 @@ internal sealed class Plot
 
     private bool Place(string text, double x, double y, string style)
     {
-        var wide = (LetterWidth * text.Length) + 4;
+        var wide = Svg.Width(text);
         var box = new OxyRect(x - (wide / 2), y - (LineHeight / 2), wide, LineHeight);
         var fits = box.Left >= area.Left && box.Right <= width && box.Top >= 0 && box.Bottom <= area.Bottom && !labels.Any(other =>
             other.Box.Left < box.Right && box.Left < other.Box.Right && other.Box.Top < box.Bottom && box.Top < other.Box.Bottom);

@@ -36,6 +36,14 @@ internal static class Svg
     public static string Legible(string text) =>
         string.Concat(text.EnumerateRunes().Select(rune => !rune.IsBmp || XmlConvert.IsXmlChar((char)rune.Value) ? $"{rune}" : "\uFFFD"));
 
+    /// <summary>About the pixels that a label takes, with a little to spare at each end.</summary>
+    public static double Width(string text) => 4 + text.Sum(letter => letter switch
+    {
+        ' ' or '.' or ',' or '-' or '(' or ')' or '/' or 'i' or 'j' or 'l' or 'f' or 'r' or 't' => 3.3,
+        'm' or 'w' or 'M' or 'W' or '%' or > '\u2000' => 10,
+        _ => char.IsUpper(letter) ? 7.4 : 5.9,
+    });
+
     /// <summary>A name cut short to fit a drawing. Tables give it whole.</summary>
     public static string Short(string name, int most = 28) => name.Length <= most ? name : $"{name[..(most - 1)]}…";
 }

@@ -5,7 +5,7 @@ namespace Buildings.IO.Reports;
 /// <summary>The model as it was analysed: its values as typed, with those that the command line changed.</summary>
 internal static class InputListing
 {
-    private const int MostItems = 120, MostRows = 1500, LineLength = 100;
+    private const int MostItems = 120, MostRows = 1500, LongestOpen = 150, LineLength = 100;
 
     public static Markup Of(Document document)
     {
@@ -13,6 +13,7 @@ internal static class InputListing
         return Templates.Render("inputs", new
         {
             Rows = rows.Take(MostRows).ToList(),
+            IsFolded = rows.Count > LongestOpen,
             Thinned = rows.Count > MostRows ? $"The first {MostRows} lines are shown. The model file holds the rest." : null,
         });
     }
