@@ -3,7 +3,7 @@
   "use strict";
 
   const WIDTH = 760, HEIGHT = 400, MARGIN = 24, DEGREE = Math.PI / 180;
-  const CAMERAS = { corner: [52, 24], end: [0, 0], side: [90, 0], plan: [90, 90] };
+  const CAMERAS = { corner: [54, 31], end: [0, 0], side: [90, 0], plan: [90, 90] };
   let [turn, tilt] = CAMERAS.corner;
   let gain = 1;
   const scenes = new Map();
@@ -97,7 +97,10 @@
       if (placed.some((other) => Math.abs(other.x - x) < other.half + half && Math.abs(other.y - y) < 14)) continue;
       placed.push({ x: Math.min(Math.max(x, half), WIDTH - half), y, half, text });
     }
-    return placed.map(({ x, y, text }) => element("text", { x: x.toFixed(1), y: (y + 4).toFixed(1), class: "value" }, text));
+    return placed.flatMap(({ x, y, half, text }) => [
+      element("rect", { x: x - half + 1, y: y - 6, width: 2 * half - 2, height: 12, class: "ground" }),
+      element("text", { x, y: y + 3.7, class: "value" }, text),
+    ]);
   }
 
   function axes() {
@@ -129,7 +132,7 @@
     const drawing = document.createDocumentFragment();
     for (const part of [
       path("unloaded", unloaded.map((line) => trace(line.map((i) => project(scene.points[i]))))),
-      path("support", scene.supports.map((i) => trace([screen[i]]) + "l4,7h-8z")),
+      path("support", scene.supports.map((i) => trace([screen[i]]) + "m-5,0h10v3h-10z")),
       ...structure(scene, view, screen),
       ...diagram.map((outline) => path("diagram", [trace(outline.map(project)), "Z"])),
       ...labels(view, project),

@@ -45,7 +45,7 @@ internal sealed class ForceDiagram
         SectionForce.N => "Tension is positive.",
         SectionForce.T => "Torque is positive when its vector points out of the cut.",
         SectionForce.Vy or SectionForce.Vz => $"Positive shear is drawn on the member's +{(force == SectionForce.Vy ? 'y' : 'z')} side.",
-        _ => "Moments are drawn on the side in tension.",
+        _ => "Moments are drawn on the side in tension, and labelled without sign.",
     };
 
     /// <summary>A depth for the largest value that keeps the diagrams of neighbouring members apart.</summary>
@@ -69,7 +69,7 @@ internal sealed class ForceDiagram
         .OrderByDescending(peak => Math.Abs(peak.Value))
         .DistinctBy(peak => (peak.Member.PointAt(peak.X), Figures.Show(Math.Abs(peak.Value))))
         .Take(MostLabels)
-        .Select(peak => (Tip(peak.Member, (peak.X, peak.Value), scale), peak.Member.Side(force).Times(Math.Sign(peak.Value)), Figures.Show(peak.Value)));
+        .Select(peak => (Tip(peak.Member, (peak.X, peak.Value), scale), peak.Member.Side(force).Times(Math.Sign(peak.Value)), Text(peak.Value)));
 
     /// <summary>Where a member's force is nearest a value; in the middle, if it is the same all along.</summary>
     private static double Where(List<(double X, double Value)> values, double value) =>
@@ -78,6 +78,8 @@ internal sealed class ForceDiagram
             : values.MinBy(each => Math.Abs(each.Value - value)).X;
 
     private static double Lever(MemberResult member, SectionForce force) => DimensionOf(force) == Dimension.Moment ? member.Length : 1;
+
+    private string Text(double value) => Figures.Show(force is SectionForce.My or SectionForce.Mz ? Math.Abs(value) : value);
 
     private Vector3D Tip(MemberResult member, (double X, double Value) at, double scale) =>
         member.PointAt(at.X).Plus(member.Side(force), at.Value * scale);

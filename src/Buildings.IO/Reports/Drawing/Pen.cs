@@ -4,6 +4,19 @@ using OxyPlot.Series;
 
 namespace Buildings.IO.Reports;
 
+/// <summary>The shape that marks a point.</summary>
+internal enum Mark
+{
+    None,
+    Circle,
+    Square,
+    Triangle,
+    Diamond,
+    Cross,
+    Plate,
+    Dot,
+}
+
 /// <summary>How something is drawn. Pens that meet in a drawing differ in dash, marker, weight or lightness, as well as hue.</summary>
 /// <param name="Name">Its entry in the legend; null for none.</param>
 internal sealed record Pen(string? Name, string Colour, double Width)
@@ -12,11 +25,11 @@ internal sealed record Pen(string? Name, string Colour, double Width)
 
     private static readonly string[] Colours = [Blue, "#b85c00", "#2c7a57", "#7b4a9e", Grey, "#a8326b"];
     private static readonly double[][] Dashes = [[], [6, 3], [2, 3], [9, 3, 2, 3]];
-    private static readonly MarkerType[] Markers = [MarkerType.Circle, MarkerType.Square, MarkerType.Triangle, MarkerType.Diamond];
+    private static readonly Mark[] Markers = [Mark.Circle, Mark.Square, Mark.Triangle, Mark.Diamond];
 
-    public static Pen Clad { get; } = new("Clad", Blue, 1.8) { Marker = MarkerType.Circle };
+    public static Pen Clad { get; } = new("Clad", Blue, 1.8) { Marker = Mark.Circle };
 
-    public static Pen Bare { get; } = new("Bare", Grey, 1.4) { Dash = [6, 3], Marker = MarkerType.Square, IsHollow = true };
+    public static Pen Bare { get; } = new("Bare", Grey, 1.4) { Dash = [6, 3], Marker = Mark.Square, IsHollow = true };
 
     public static Pen Limit { get; } = new("Limit", Red, 1.5) { Dash = [9, 3, 2, 3] };
 
@@ -34,16 +47,20 @@ internal sealed record Pen(string? Name, string Colour, double Width)
 
     public static Pen Wall { get; } = new("Wall", Ink, 4.5);
 
-    public static Pen Support { get; } = new("Support", Ink, 0) { Marker = MarkerType.Triangle, IsHollow = true };
+    /// <summary>A plate, which says nothing of the directions that are held, as a triangle would.</summary>
+    public static Pen Support { get; } = new("Support", Ink, 0) { Marker = Mark.Plate, IsHollow = true };
 
-    public static Pen Failure { get; } = new("Fails a check", Red, 0) { Marker = MarkerType.Cross };
+    /// <summary>The place to which a label belongs.</summary>
+    public static Pen Dot { get; } = new(null, Ink, 0) { Marker = Mark.Dot };
+
+    public static Pen Failure { get; } = new("Fails a check", Red, 0) { Marker = Mark.Cross };
 
     public static Pen Opening { get; } = new("Opening", Ink, 1.2) { Fill = "#fff" };
 
     /// <summary>Dashes and gaps, in pixels.</summary>
     public IReadOnlyList<double> Dash { get; init; } = [];
 
-    public MarkerType Marker { get; init; }
+    public Mark Marker { get; init; }
 
     /// <summary>Its markers are white inside.</summary>
     public bool IsHollow { get; init; }
@@ -61,7 +78,7 @@ internal sealed record Pen(string? Name, string Colour, double Width)
 
     public Pen Named(string? name) => this with { Name = name };
 
-    public Pen WithoutMarkers() => this with { Marker = MarkerType.None };
+    public Pen WithoutMarkers() => this with { Marker = Mark.None };
 
     public XElement Path(string data) => Svg.Element(
         "path",
@@ -75,10 +92,12 @@ internal sealed record Pen(string? Name, string Colour, double Width)
     {
         var shape = Marker switch
         {
-            MarkerType.Circle => "m-3,0a3,3 0 1 0 6,0a3,3 0 1 0-6,0",
-            MarkerType.Square => "m-3,-3h6v6h-6z",
-            MarkerType.Triangle => "m0,-4.5l4.5,8h-9z",
-            MarkerType.Diamond => "m0,-4l4,4-4,4-4-4z",
+            Mark.Circle => "m-3,0a3,3 0 1 0 6,0a3,3 0 1 0-6,0",
+            Mark.Square => "m-3,-3h6v6h-6z",
+            Mark.Triangle => "m0,-4.5l4.5,8h-9z",
+            Mark.Diamond => "m0,-4l4,4-4,4-4-4z",
+            Mark.Plate => "m-6,0h12v3.5h-12z",
+            Mark.Dot => "m-1,0a1,1 0 1 0 2,0a1,1 0 1 0-2,0",
             _ => "m-5,-5l10,10m0,-10l-10,10",
         };
         return (this with { Dash = [], Width = 1.3, Fill = IsHollow ? "#fff" : Colour })
@@ -98,7 +117,7 @@ internal sealed record Pen(string? Name, string Colour, double Width)
     public Markup Swatch()
     {
         var svg = Svg.Element("svg", ("viewBox", "0 0 28 12"), ("aria-hidden", "true"));
-        svg.Add(Path(Fill is null ? "M0,6h28" : "M5,1h18v10h-18z"), Marker == MarkerType.None ? null : Marks([new(14, 6)]));
+        svg.Add(Path(Fill is null ? "M0,6h28" : "M5,1h18v10h-18z"), Marker == Mark.None ? null : Marks([new(14, 6)]));
         return svg.ToMarkup();
     }
 }

@@ -11,14 +11,14 @@ internal sealed class Plot
     /// <summary>Widths in pixels, for a whole and for half a line of the page.</summary>
     public const double Wide = 760, Half = 372;
 
-    private const double Left = 62, Top = 10, Right = 14, Bottom = 42, LetterWidth = 6.1, LineHeight = 13;
+    private const double Left = 62, Top = 10, Right = 14, Bottom = 42, LetterWidth = 6.1;
     private const int MostMarkers = 45;
 
     private readonly PlotModel model;
     private readonly OxyRect area;
     private readonly double width, height;
     private readonly List<XElement> shapes = [], marks = [];
-    private readonly List<(OxyRect Box, XElement Text)> labels = [];
+    private readonly Labels labels;
     private readonly List<Pen> legend = [];
     private bool isThinned;
 
@@ -27,6 +27,7 @@ internal sealed class Plot
         (X, Y, this.width, this.height) = (x, y, width, height);
         var left = Math.Max(Left, 12 + (1.1 * y.Names.Select(name => Svg.Width(Svg.Short(name))).DefaultIfEmpty().Max()));
         area = new(left, Top, width - left - Right, height - Top - Bottom);
+        labels = new(new(left, 0, width - left, area.Bottom));
         model = new()
         {
             Culture = CultureInfo.InvariantCulture,
@@ -75,8 +76,9 @@ internal sealed class Plot
 
         var drawn = Thinning.Peaks(all, (int)Wide);
         isThinned |= drawn.Count < all.Count;
+        labels.Avoid([.. drawn.Select(OnScreen)]);
         model.Series.Add(pen.Series(drawn));
-        if (pen.Marker != MarkerType.None && defined.Count <= MostMarkers)
+        if (pen.Marker != Mark.None && defined.Count <= MostMarkers)
         {
             Marks(pen, defined);
         }
@@ -89,9 +91,11 @@ internal sealed class Plot
     /// <summary>Lines or, if the pen has a fill, closed shapes.</summary>
     public void Draw(Pen pen, params IEnumerable<IEnumerable<DataPoint>> lines)
     {
-        if (Svg.Path(lines.Select(line => line.Select(OnScreen)), closed: pen.Fill is not null) is { Length: > 0 } data)
+        List<ScreenPoint[]> onScreen = [.. lines.Select(line => line.Select(OnScreen).ToArray())];
+        if (onScreen.Count > 0)
         {
-            shapes.Add(pen.Path(data));
+            onScreen.ForEach(labels.Avoid);
+            shapes.Add(pen.Path(Svg.Path(onScreen, closed: pen.Fill is not null)));
             legend.Add(pen.WithoutMarkers());
         }
     }
@@ -108,19 +112,8 @@ internal sealed class Plot
     /// <summary>Sets entries of the legend ahead of their use, and so their order.</summary>
     public void Legend(IEnumerable<Pen> pens) => legend.AddRange(pens);
 
-    /// <summary>Text beside a point, towards <paramref name="side"/> if there is room. It gives way to earlier labels.</summary>
-    public void Label(string text, DataPoint at, DataVector side, string style = "value")
-    {
-        var (point, half) = (OnScreen(at), Svg.Width(text) / 2);
-        DataVector[] sides = [side, new(0, 1), new(1, 0), new(-1, 0), new(0, -1)];
-        foreach (var way in sides.Where(each => each.Length > 0).Select(each => each * (1 / Math.Max(Math.Abs(each.X), Math.Abs(each.Y)))))
-        {
-            if (Place(text, point.X + (way.X * (half + 4)), point.Y - (way.Y * (LineHeight - 2)), style))
-            {
-                return;
-            }
-        }
-    }
+    /// <summary>Text beside a point, best towards <paramref name="side"/>. It gives way to earlier labels, and returns whether it stands.</summary>
+    public bool Label(string text, DataPoint at, DataVector side, string style = "value") => labels.Beside(text, OnScreen(at), side, style);
 
     /// <summary>Labels the point of a curve that is furthest from zero, on <paramref name="side"/> if its value is positive.</summary>
     public void LabelPeak(IEnumerable<DataPoint> curve, Func<DataPoint, double> value, DataVector side, string style = "value")
@@ -135,11 +128,9 @@ internal sealed class Plot
     /// <summary>Text in the middle of a shape that is so wide and so high, if it fits.</summary>
     public void LabelInside(string text, DataPoint middle, double wide, double high, string style = "value")
     {
-        if (wide / Pixel >= Svg.Width(text) + 1 && high * area.Height / Y.Range >= LineHeight + 1
-            && Place(text, OnScreen(middle).X, OnScreen(middle).Y, style))
+        if (wide / Pixel > Svg.Width(text) + 1 && high * area.Height / Y.Range > Labels.Height + 1)
         {
-            var box = labels[^1].Box;
-            marks.Add(Svg.Element("rect", ("x", box.Left), ("y", box.Top), ("width", box.Width), ("height", box.Height), ("rx", 2), ("fill", "#fff")));
+            labels.Over(text, OnScreen(middle), style);
         }
     }
 
@@ -151,8 +142,8 @@ internal sealed class Plot
             .Holding([
                 .. ChartSvg.Export(model, width, height),
                 .. shapes,
+                .. labels.Elements,
                 .. marks,
-                .. labels.Select(label => label.Text),
                 Svg.Text(Svg.Short(X.Title, (int)(area.Width / LetterWidth)), area.Center.X, height - 6, "axis"),
                 upright,
             ]);
@@ -163,20 +154,6 @@ internal sealed class Plot
             IsHalf = width < Wide,
             Key = Blocks.Key(legend, legendTitle, note, isThinned ? "Long curves are thinned to their peaks." : null),
         });
-    }
-
-    private bool Place(string text, double x, double y, string style)
-    {
-        var wide = Svg.Width(text);
-        var box = new OxyRect(x - (wide / 2), y - (LineHeight / 2), wide, LineHeight);
-        var fits = box.Left >= area.Left && box.Right <= width && box.Top >= 0 && box.Bottom <= area.Bottom && !labels.Any(other =>
-            other.Box.Left < box.Right && box.Left < other.Box.Right && other.Box.Top < box.Bottom && box.Top < other.Box.Bottom);
-        if (fits)
-        {
-            labels.Add((box, Svg.Text(text, x, y + 3.8, style)));
-        }
-
-        return fits;
     }
 
     private ScreenPoint OnScreen(DataPoint point) =>

@@ -45,7 +45,7 @@ internal sealed class BuildingCharts(BuildingCase loaded)
             ? []
             : [new(0, 0), .. frame.Levels.Select((level, j) => new DataPoint(loaded.Movement(value(level)!.Value), heights[j + 1]))];
         var limit = heights.Skip(1).Select(height => new DataPoint(Least(each => each.Sway, height), height));
-        return Profile(frame, "Sway", Line(level => level.Sway.Clad), Line(level => level.Sway.Bare), Line(level => level.SwayAlong), [.. limit]);
+        return Profile(frame, "Sway", isStepped: false, Line(level => level.Sway.Clad), Line(level => level.Sway.Bare), Line(level => level.SwayAlong), [.. limit]);
     }
 
     private Markup Drift(FrameInBuilding frame)
@@ -56,6 +56,7 @@ internal sealed class BuildingCharts(BuildingCase loaded)
         return Profile(
             frame,
             "Storey drift",
+            isStepped: true,
             Steps(j => frame.Levels[j].Drift.Clad),
             Steps(j => frame.Levels[j].Drift.Bare),
             Steps(j => frame.Levels[j].SwayAlong - (j > 0 ? frame.Levels[j - 1].SwayAlong : 0)),
@@ -65,7 +66,7 @@ internal sealed class BuildingCharts(BuildingCase loaded)
     /// <summary>The strictest of the case's limits of one kind; NaN if it has none.</summary>
     private double Least(Func<Limit, Allowance?> kind, double height) => loaded.Limits.Min(limit => kind(limit)?.For(height)) ?? double.NaN;
 
-    private Markup Profile(FrameInBuilding frame, string name, List<DataPoint> clad, List<DataPoint> bare, List<DataPoint> along, List<DataPoint> limit)
+    private Markup Profile(FrameInBuilding frame, string name, bool isStepped, List<DataPoint> clad, List<DataPoint> bare, List<DataPoint> along, List<DataPoint> limit)
     {
         along = along.Any(point => point.X != 0) ? along : [];
         var values = clad.Concat(bare).Concat(along).Select(point => point.X).ToList();
@@ -79,10 +80,11 @@ internal sealed class BuildingCharts(BuildingCase loaded)
             new(hasHeight ? units.Heading("Height", Dimension.Length) : "Level", 0, 1.1 * top) { IsWhole = !hasHeight },
             Plot.Half,
             Math.Clamp(170 + (16 * frame.Levels.Count), 200, 340));
-        plot.Curve(Pen.Clad.Named(along.Count > 0 ? "Clad, in x" : "Clad"), clad);
-        plot.Curve(Pen.Bare, bare);
-        plot.Curve(Pen.Numbered(2, "Clad, in z"), along);
-        plot.Curve(Pen.Limit with { Marker = limit.Count == 1 ? MarkerType.Diamond : MarkerType.None }, isFarOff ? [] : limit);
+        Pen Plain(Pen pen) => isStepped ? pen.WithoutMarkers() : pen;
+        plot.Curve(Plain(Pen.Clad.Named(along.Count > 0 ? "Clad, in x" : "Clad")), clad);
+        plot.Curve(Plain(Pen.Bare), bare);
+        plot.Curve(Plain(Pen.Numbered(2, "Clad, in z")), along);
+        plot.Curve(Pen.Limit with { Marker = limit.Count == 1 ? Mark.Diamond : Mark.None }, isFarOff ? [] : limit);
         plot.LabelPeak(Enumerable.Reverse(clad), point => point.X, new(1, 0.6));
         plot.LabelPeak(Enumerable.Reverse(along), point => point.X, new(1, 0.6));
         plot.LabelPeak(Enumerable.Reverse(bare), point => point.X, new(1, 0.6), "value aside");

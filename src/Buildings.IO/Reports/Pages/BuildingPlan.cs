@@ -54,7 +54,7 @@ internal sealed class BuildingPlan(BuildingCase loaded, BuildingView view)
         var across = new Scale(units.Heading("x", Dimension.Length), left - (width * 10 / tall), left + width + (width * 22 / tall));
         var plot = new Plot(along, hasWidth ? across : across.Blank(), height: tall + 84, grid: false);
 
-        var shading = new Shading(loaded.LargestShear);
+        var shading = Shading.Holding(loaded.LargestShear);
         plot.Legend(bays.Count > 0 ? shading.Legend([]) : []);
         foreach (var shade in Runs(bays, shading).GroupBy(run => shading[loaded.Shear(run.First)].Fill))
         {

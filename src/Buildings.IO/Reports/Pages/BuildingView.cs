@@ -41,7 +41,7 @@ internal sealed class BuildingView(BuildingCase loaded)
         var panels = AddPanels(scene, drawn, notes);
 
         Pen[] pens = [.. loaded.Result.Walls.Count > 0 ? [Pen.Wall with { Width = 3 }] : Array.Empty<Pen>(), Pen.Unloaded];
-        List<SceneView> views = [View("Panel shear", Dimension.Force, new(loaded.LargestShear), bay => loaded.Shear(bay))];
+        List<SceneView> views = [View("Panel shear", Dimension.Force, Shading.Holding(loaded.LargestShear), bay => loaded.Shear(bay))];
         if (loaded.MostUsed is not null)
         {
             views.Insert(0, View("Utilisation", Dimension.None, Shading.Utilisation, bay => bay.Result.Utilisation));
@@ -138,7 +138,7 @@ internal sealed class BuildingView(BuildingCase loaded)
 
     private string Extent(List<Vector3D> joints)
     {
-        string Size(int axis) => $"{Rounded.Tick(joints.Max(at => at[axis]) - joints.Min(at => at[axis]), 1e-3)} {units.Length.Name}";
+        string Size(int axis) => $"{Rounded.Text(joints.Max(at => at[axis]) - joints.Min(at => at[axis]))} {units.Length.Name}";
         return frames.All(frame => frame.Clad.Members.Count == 0)
             ? $"The building is {Size(2)} long."
             : $"The building is {Size(0)} wide, {Size(1)} high and {Size(2)} long.";

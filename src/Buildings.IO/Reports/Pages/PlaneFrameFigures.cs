@@ -50,7 +50,7 @@ internal sealed class PlaneFrameFigures(Units units, FrameModel? model = null)
         plot.Draw(pen, lines.Select(line => line.Select(point => Moved(point).Flat())));
         if (lines.Count == 0)
         {
-            plot.Marks(pen with { Marker = MarkerType.Circle }, points.Select(point => Moved(point).Flat()));
+            plot.Marks(pen with { Marker = Mark.Circle }, points.Select(point => Moved(point).Flat()));
         }
 
         return plot.Figure(title, Blocks.Sentences(shapeNote, skeleton.Thinned));
@@ -92,11 +92,14 @@ internal sealed class PlaneFrameFigures(Units units, FrameModel? model = null)
         // The two take turns, largest first, so that neither crowds the other out.
         var labels = diagram.Peaks(scale).Select((peak, rank) => (peak, rank, IsBare: false))
             .Concat(bareDiagram.Peaks(scale).Select((peak, rank) => (peak, rank, IsBare: true)))
-            .Where(label => bare is null || label.rank < 8)
+            .Where(label => bare is null || label.rank < (members.Count > 12 ? 3 : 6))
             .OrderBy(label => label.rank);
         foreach (var ((at, outward, text), _, isBare) in labels)
         {
-            plot.Label(isBare ? $"({text})" : text, at.Flat(), new(outward.X, outward.Y), isBare ? "value aside" : "value");
+            if (plot.Label(isBare ? $"({text})" : text, at.Flat(), new(outward.X, outward.Y), isBare ? "value aside" : "value"))
+            {
+                plot.Marks(Pen.Dot, [at.Flat()]);
+            }
         }
 
         return plot.Figure(
@@ -117,6 +120,7 @@ internal sealed class PlaneFrameFigures(Units units, FrameModel? model = null)
         units.Heading("y", Dimension.Length),
         [.. response.Positions.Values.Concat(points).Select(MemberShapes.Flat)],
         width,
+        tallest: response.Positions.Count > 30 ? 600 : 380,
         blankY: response.Positions.Values.DistinctBy(at => at.Y).Count() == 1);
 
     private void DrawFrame(Plot plot, FrameResponse response, Skeleton skeleton, Pen pen)
@@ -125,6 +129,6 @@ internal sealed class PlaneFrameFigures(Units units, FrameModel? model = null)
         plot.Draw(Pen.Unloaded with { Name = "Shear panel", Fill = "#69727d22" }, (model?.Panels ?? []).Select(panel => panel.Nodes.Select(At)));
         plot.Draw(pen, skeleton.Members.Select(member => new[] { member.From.Flat(), member.To.Flat() }));
         plot.Draw(Spring, (model?.Springs ?? []).Where(each => !At(each.From).Equals(At(each.To))).Select(each => new[] { At(each.From), At(each.To) }));
-        plot.Marks(Pen.Support, response.Reactions.Keys.Select(node => new DataPoint(At(node).X, At(node).Y - (4.5 * plot.Pixel))));
+        plot.Marks(Pen.Support, response.Reactions.Keys.Select(At));
     }
 }

@@ -36,7 +36,7 @@ internal static class ProfilePage
         plot.Draw(Pen.Wall with { Name = "Top of the purlin", Colour = "#c5cbd2" }, [purlin]);
         plot.Draw(Pen.Bare.Named("Unloaded"), [plain]);
         plot.Draw(Pen.Result.Named($"Distorted by a shear of 1 {units.Force.Name}, movements × {Rounded.Text(times)}"), [moved]);
-        plot.Marks(Pen.Support.Named("Fastener"), [plain[0], plain[^1]]);
+        plot.Marks(Pen.Support with { Name = "Fastener", Marker = Mark.Triangle }, [plain[0], plain[^1]]);
         return plot.Figure("Distortion from fastener to fastener", "The other end of the sheet distorts the opposite way.");
     }
 }

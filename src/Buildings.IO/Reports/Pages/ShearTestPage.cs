@@ -36,7 +36,7 @@ internal static class ShearTestPage
         var end = Math.Min((result.Ultimate - start) / result.Stiffness, plot.X.Max);
         plot.Curve(Pen.Numbered(2, $"Secant, G' = {units.Show(result.G, Dimension.ForcePerLength)}").WithoutMarkers(), [new(0, start), new(end, start + (end * result.Stiffness))]);
         plot.Curve(Pen.Limit.Named("Ultimate load Pu"), [new(plot.X.Min, result.Ultimate), new(plot.X.Max, result.Ultimate)]);
-        plot.Marks(Pen.Failure with { Name = "0.4 Pu", Marker = MarkerType.Diamond, IsHollow = true }, [new(working.Shear, working.Load)]);
+        plot.Marks(Pen.Failure with { Name = "0.4 Pu", Marker = Mark.Diamond, IsHollow = true }, [new(working.Shear, working.Load)]);
         plot.Label(Figures.Show(result.Ultimate), new(plot.X.Min + (plot.X.Range / 2), result.Ultimate), new(0, 1));
         plot.Label(Figures.Show(working.Load), new(working.Shear, working.Load), new(-1, 0.6));
         return plot.Figure("Load against deflection", "The shear deflection is gauge E less the movement of the supports and the bending of the edge members.");

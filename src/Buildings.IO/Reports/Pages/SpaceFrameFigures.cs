@@ -21,7 +21,7 @@ internal sealed class SpaceFrameFigures(Units units, FrameModel? model = null)
             scene.Panel(panel.Nodes.Select(response.Joint), $"{panel.Name}: shear {units.Show(shear, Dimension.Force)}");
         }
 
-        var shading = new Shading(Math.Abs(shears.FirstOrDefault()));
+        var shading = Shading.Holding(Math.Abs(shears.FirstOrDefault()));
         var note = Blocks.Sentences(
             Extent(response), skeleton.Thinned, panels.Count > MostPanels ? $"Of the panels, the {MostPanels} with most shear are drawn." : null);
         var deflected = new SceneView("Deflected shape", shears.Count > 0

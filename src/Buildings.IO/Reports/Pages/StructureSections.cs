@@ -41,7 +41,7 @@ internal static class StructureSections
         {
             Title = $"{(result.IsCombination ? "Combination" : "Load case")}: {result.Name}",
             Sum = factors is null ? null : string.Concat(factors.Select((each, i) =>
-                $"{(each.Value < 0 ? " − " : i > 0 ? " + " : "")}{Rounded.Tick(Math.Abs(each.Value), 1e-6)} × {each.Key}")),
+                $"{(each.Value < 0 ? " − " : i > 0 ? " + " : "")}{Rounded.Text(Math.Abs(each.Value))} × {each.Key}")),
             Body = Markup.Join([Blocks.KeyFigures(figures), .. parts]),
         });
     }

@@ -8,7 +8,7 @@ internal sealed class StudyCharts(Study study, string caseName)
 {
     private const int MostCurves = 8;
 
-    private static readonly Pen NoResult = Pen.Failure with { Name = "No result", Marker = MarkerType.Diamond, IsHollow = true };
+    private static readonly Pen NoResult = Pen.Failure with { Name = "No result", Marker = Mark.Diamond, IsHollow = true };
 
     private readonly List<StudyRow> rows = [.. study.Rows.Where(row => row.Case == caseName || (row.Case.Length == 0 && !HasResult(row)))];
 

@@ -48,7 +48,7 @@ internal static class WoodPage
     {
         var (span, depth) = (result.Diaphragm.Span, result.Diaphragm.Depth);
         var plot = Sheet(result, units);
-        var shading = new Shading(result.Diaphragm.Strength ?? result.MaxUnitShear);
+        var shading = result.Diaphragm.Strength is { } strength ? new Shading(strength) : Shading.Holding(result.MaxUnitShear);
         plot.Legend(shading.Legend(regions.Select(region => region.MaxUnitShear)));
         foreach (var shade in regions.GroupBy(region => shading[region.MaxUnitShear].Fill))
         {
