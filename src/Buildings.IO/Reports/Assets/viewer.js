@@ -53,9 +53,9 @@
   const trace = (points) => "M" + points.map(([x, y]) => `${x.toFixed(1)},${y.toFixed(1)}`).join(" ");
   const path = (style, traces) => element("path", { class: style, d: traces.join("") });
 
-  // Panels and lines in the order of painting. Seen from above, a floor hides only what is lower, so height decides first.
+  // Panels and lines in the order of painting. Seen from above, a floor hides only what is lower, so the lowest point decides first.
   function structure(scene, view, screen) {
-    const height = (indices) => (tilt < 0 ? -1 : 1) * mean(indices.map((i) => scene.points[i][1]));
+    const height = (indices) => Math.min(...indices.map((i) => (tilt < 0 ? -1 : 1) * scene.points[i][1]));
     const outline = (indices) => trace(indices.map((i) => screen[i]));
     const items = [
       ...scene.panels.map((panel, index) => ({ panel, index, order: height(panel.corners) - 2, near: mean(panel.corners.map((i) => screen[i][2])) })),

@@ -10,6 +10,9 @@ internal static partial class ChartSvg
 {
     private const string WordJoiner = "\u2060";
 
+    private static readonly string[] Shared = ["style", "shape-rendering", "dominant-baseline", "text-anchor"];
+    private static readonly string[] Own = ["points", "transform", "x", "y", "width", "height"];
+
     public static OxyColor Rule { get; } = OxyColor.Parse("#98a0a9");
 
     public static OxyColor Grid { get; } = OxyColor.Parse("#e6e9ed");
@@ -32,25 +35,27 @@ internal static partial class ChartSvg
         var groups = new List<XElement>();
         foreach (var shape in exported.Descendants().Where(IsShape))
         {
-            var style = shape.Attribute("style")?.Value ?? "";
-            if (groups.Count == 0 || groups[^1].Attribute("style")?.Value != style)
+            var style = new XElement("g", shape.Attributes().Where(each => Shared.Contains(each.Name.LocalName)));
+            if (groups.Count == 0 || !groups[^1].Attributes().Select(Spelt).SequenceEqual(style.Attributes().Select(Spelt)))
             {
-                groups.Add(Svg.Element("g", ("style", style)));
+                groups.Add(style);
             }
 
             groups[^1].Add(new XElement(
                 shape.Name.LocalName,
                 shape.Attributes()
-                    .Where(each => each.Name.LocalName is not ("style" or "fill" or "font-family" or "font-size" or "font-weight"))
+                    .Where(each => Own.Contains(each.Name.LocalName))
                     .Select(each => new XAttribute(each.Name, Decimals().Replace(each.Value, Shorter))),
                 shape.IsEmpty ? null : shape.Value.Replace(WordJoiner, "", StringComparison.Ordinal)));
         }
 
         return groups;
+
+        static string Spelt(XAttribute attribute) => attribute.ToString();
     }
 
     private static bool IsShape(XElement element) =>
-        element.Name.LocalName is "line" or "polyline" or "polygon" or "rect" or "ellipse" or "text"
+        element.Name.LocalName is "polyline" or "rect" or "text"
         && element.Parent?.Name.LocalName != "clipPath";
 
     private static string Shorter(Match number) => Svg.Pixels(double.Parse(number.ValueSpan, CultureInfo.InvariantCulture));

@@ -109,7 +109,7 @@ internal sealed record Pen(string? Name, string Colour, double Width)
         ItemsSource = points.ToList(),
         Color = OxyColor.Parse(Colour),
         StrokeThickness = Width,
-        Dashes = Dash.Count > 0 ? [.. Dash.Select(length => length / Width)] : null,
+        Dashes = Dash.Count > 0 ? [.. Dash] : null,
         MinimumSegmentLength = 0,
     };
 

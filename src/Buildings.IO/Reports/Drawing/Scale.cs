@@ -45,7 +45,7 @@ internal sealed record Scale(string Title, double Min, double Max)
     public LinearAxis ToAxis(AxisPosition position, double pixels, bool grid)
     {
         var across = position == AxisPosition.Bottom;
-        var ticks = Math.Max(2, pixels / (across ? 62 : 32));
+        var ticks = Math.Max(2, pixels / (!across ? 30 : IsWhole && Names.Count == 0 && Max < 1000 ? 32 : 50));
         var step = Names.Count > 0 && !across && Range <= Names.Count ? 1 : Math.Max(IsWhole ? 1 : 0, Rounded.Step(Range / ticks));
         return new()
         {

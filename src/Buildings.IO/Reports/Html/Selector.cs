@@ -9,7 +9,8 @@ namespace Buildings.IO.Reports;
 /// <param name="Names">Of all the options, whether or not there is room to draw them.</param>
 internal sealed record Selector(string Label, string Plural, IReadOnlyList<string> Names)
 {
-    private const int MostOptions = 60;
+    /// <summary>The longest list, and the length of a spread that is taken from a longer one.</summary>
+    private const int MostOptions = 60, Sample = 17;
 
     /// <summary>Options that are drawn whatever their size. The page opens on the first.</summary>
     public IReadOnlyList<int> Governing { get; init; } = [];
@@ -27,7 +28,7 @@ internal sealed record Selector(string Label, string Plural, IReadOnlyList<strin
     {
         var drawn = new SortedDictionary<int, Markup>();
         long size = 0;
-        foreach (var index in Governing.Concat(Wanted ?? Thinning.CoarseToFine(Names.Count)).Distinct())
+        foreach (var index in Governing.Concat(Wanted ?? Thinning.CoarseToFine(Names.Count).Take(Names.Count > MostOptions ? Sample : MostOptions)).Distinct())
         {
             if (!Governing.Contains(index) && (size >= Room || drawn.Count >= MostOptions))
             {

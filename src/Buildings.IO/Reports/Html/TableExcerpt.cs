@@ -67,7 +67,8 @@ internal sealed class TableExcerpt(Table table, int mostRows)
             .Where(i => i != without && kept.Any(row => row.Cells[i] is { Number: not null } or { Text.Length: > 0 }))
             .ToList();
         var isText = columns.ToDictionary(i => i, i => kept.All(row => row.Cells[i].Number is null));
-        return count == 0 ? Markup.None : Templates.Render("table", new
+        var saysNothing = columns.All(i => kept.All(row => row.Cells[i].IsCount));
+        return saysNothing ? Markup.None : Templates.Render("table", new
         {
             table.Title,
             Count = count,

@@ -34,7 +34,9 @@ internal sealed class BuildingCase
         DriftFrame = Governing.Drift(result)!.Frame.Number - 1;
         MomentFrame = Governing.Moment(result)?.Frame.Number - 1 ?? 0;
         (MostShear, MostUsed) = (BayAt(Governing.Shear(result)), BayAt(Governing.Utilisation(result)));
-        CheckedFrames = [.. building.Result.Checks.Where(check => check.Case == result.Name).SelectMany(check => FramesNamedIn(check.Result.Place))];
+        var places = building.Result.Checks.Where(check => check.Case == result.Name).Select(check => check.Result.Place).ToList();
+        CheckedFrames = [.. Named(places, "frame").Concat(Named(places, "bay").SelectMany(i => new[] { i, i + 1 })).Where(i => i < Frames.Count)];
+        CheckedLevels = [.. Named(places, "level").Concat(Named(places, "storey")).Where(j => Frames.Any(frame => j < frame.Levels.Count))];
     }
 
     public Building Model { get; }
@@ -59,6 +61,8 @@ internal sealed class BuildingCase
     /// <summary>The frames at which the limits are nearest to being passed.</summary>
     public IReadOnlyList<int> CheckedFrames { get; }
 
+    public IReadOnlyList<int> CheckedLevels { get; }
+
     public LoadedBay? MostShear { get; }
 
     /// <summary>Null if no strength is known.</summary>
@@ -66,10 +70,13 @@ internal sealed class BuildingCase
 
     public double LargestSway => Math.Abs(Movement(Frames[SwayFrame].Levels[SwayLevel].Sway.Clad));
 
+    /// <summary>In z; zero but for the space method.</summary>
+    public double LargestSwayAlong => Movement(Governing.SwayAlong(Result) ?? 0);
+
     public double LargestShear => MostShear is null ? 0 : Shear(MostShear);
 
     /// <summary>The characters of HTML that each selector within the case may take.</summary>
-    public int Room => StructureSections.CaseRoom / 5 / Math.Clamp(Model.Loads.Count + Model.Combinations.Count, 3, 20);
+    public int Room => StructureSections.CaseRoom / 4 / Math.Clamp(Model.Loads.Count + Model.Combinations.Count, 3, 12);
 
     /// <summary>The limits that this case must keep.</summary>
     public IEnumerable<Limit> Limits => Model.Limits.Where(limit => (limit.Cases.Count > 0 ? limit.Cases : Model.DesignCases).Contains(Result.Name));
@@ -88,12 +95,15 @@ internal sealed class BuildingCase
         var frame = Frames[SwayFrame];
         var sway = frame.Levels[SwayLevel].Sway;
         var place = $"frame {frame.Number}{(frame.Levels.Count > 1 ? $", level {SwayLevel + 1}" : "")}{suffix}";
-        yield return new("Largest sway, clad", LargestSway, Units.Length.Name, LargestSway > 0 ? place : "no level sways in x");
+        yield return new(LargestSwayAlong > 0 ? "Largest sway in x" : "Largest sway, clad", LargestSway, Units.Length.Name, LargestSway > 0 ? place : "no level sways in x");
         if (sway is { Factor: { } factor, Bare: { } bare } && LargestSway > 0)
         {
-            yield return new("Sway factor there", factor, "", $"the bare frame sways {Units.Show(Math.Abs(bare), Dimension.Length)}");
+            yield return new("Sway factor there", factor, "", $"bare sway {Units.Show(Math.Abs(bare), Dimension.Length)}");
         }
     }
+
+    public IEnumerable<KeyFigure> SwayAlongFigures(string detail) =>
+        LargestSwayAlong > 0 ? [new("Largest sway in z", LargestSwayAlong, Units.Length.Name, detail)] : [];
 
     public IEnumerable<KeyFigure> ShearFigures(string suffix) => MostShear is null
         ? []
@@ -105,9 +115,10 @@ internal sealed class BuildingCase
 
     private LoadedBay? BayAt(BayPeak? peak) => Bays.FirstOrDefault(bay => bay.Diaphragm == peak?.Diaphragm && bay.Index + 1 == peak.Bay);
 
-    /// <summary>The indices in a place such as <c>frame 3, level 2</c> or <c>frames 3 and 4</c>.</summary>
-    private IEnumerable<int> FramesNamedIn(string place) => place.Split(',').Where(part => part.TrimStart().StartsWith("frame", StringComparison.Ordinal))
-        .SelectMany(part => part.Split(' ', '-'))
-        .Select(word => int.TryParse(word, out var number) ? number - 1 : -1)
-        .Where(index => index >= 0 && index < Frames.Count);
+    /// <summary>The indices that follow a word in places such as <c>frame 3, level 2</c>.</summary>
+    private static IEnumerable<int> Named(List<string> places, string word) => places
+        .Select(place => place.Split([' ', ',']))
+        .SelectMany(words => words.Zip(words.Skip(1)))
+        .Select(pair => pair.First == word && int.TryParse(pair.Second, out var number) ? number - 1 : -1)
+        .Where(index => index >= 0);
 }

@@ -9,9 +9,9 @@ namespace Buildings.IO.Reports;
 internal sealed class BuildingCharts(BuildingCase loaded)
 {
     /// <summary>A limit or strength of more than so many times the largest result is stated and not drawn.</summary>
-    private const double FarOff = 8;
+    private const double FarOff = 5;
 
-    private const int MostBars = 120;
+    private const int MostBars = 120, MostAtOnce = 3;
 
     private readonly Units units = loaded.Units;
 
@@ -27,6 +27,11 @@ internal sealed class BuildingCharts(BuildingCase loaded)
     public Markup PanelShear()
     {
         var diaphragms = loaded.Bays.GroupBy(bay => bay.Diaphragm).ToList();
+        if (diaphragms.Count <= MostAtOnce)
+        {
+            return Markup.Join(diaphragms.Select(bays => Shear(bays.Key, [.. bays])));
+        }
+
         var names = diaphragms.Select(each => each.Key).ToList();
         return new Selector("Diaphragm", "diaphragms", names)
         {
@@ -77,7 +82,7 @@ internal sealed class BuildingCharts(BuildingCase loaded)
         var top = Heights(frame)[^1];
         var plot = new Plot(
             Scale.FromZero(units.Heading(name, Dimension.Length), isFarOff ? values : [.. values, .. limit.Select(point => point.X)], 0.25),
-            new(hasHeight ? units.Heading("Height", Dimension.Length) : "Level", 0, 1.1 * top) { IsWhole = !hasHeight },
+            new(hasHeight ? units.Heading("Height", Dimension.Length) : "Level", 0, 1.14 * top) { IsWhole = !hasHeight },
             Plot.Half,
             Math.Clamp(170 + (16 * frame.Levels.Count), 200, 340));
         Pen Plain(Pen pen) => isStepped ? pen.WithoutMarkers() : pen;

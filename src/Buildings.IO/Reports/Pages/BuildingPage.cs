@@ -26,20 +26,21 @@ internal sealed class BuildingPage
 
     private PageContent Content()
     {
-        var design = StructureSections.DesignCases(cases, each => each.Result);
-        var sway = design.MaxBy(each => each.LargestSway);
-        var shear = design.MaxBy(each => each.LargestShear);
-        var moment = design.MaxBy(each => each.Frames[each.MomentFrame].Moment?.Clad ?? 0);
+        var sway = cases.MaxBy(each => each.LargestSway);
+        var along = cases.MaxBy(each => each.LargestSwayAlong);
+        var shear = cases.MaxBy(each => each.LargestShear);
+        var moment = cases.MaxBy(each => each.Frames[each.MomentFrame].Moment?.Clad ?? 0);
         List<CaseResult> all = [.. result.Cases.Values];
         return new(
             [
                 .. sway?.SwayFigures($", under {sway.Result.Name}") ?? [],
+                .. along?.SwayAlongFigures($"under {along.Result.Name}") ?? [],
                 .. shear?.ShearFigures($", under {shear.Result.Name}") ?? [],
                 .. moment?.MomentFigures($", under {moment.Result.Name}") ?? [],
-                .. StructureSections.KeyFigures(result, [.. design.Select(each => each.Result)], forOneCase: false),
+                .. StructureSections.KeyFigures(result, all, forOneCase: false),
             ],
             Markup.Join(
-                StructureSections.Cases(result, all, [sway?.Result, shear?.Result, moment?.Result], index => Case(cases[index])),
+                StructureSections.Cases(result, all, [sway?.Result, along?.Result, shear?.Result, moment?.Result], index => Case(cases[index])),
                 Blocks.Section("The panels", Panels()),
                 Blocks.Section(
                     "Natural vibrations",
@@ -60,6 +61,7 @@ internal sealed class BuildingPage
             cases.Count == 1 ? [] :
             [
                 .. loaded.SwayFigures(""),
+                .. loaded.SwayAlongFigures(""),
                 .. loaded.ShearFigures(""),
                 .. loaded.MomentFigures(""),
                 .. StructureSections.KeyFigures(result, [loaded.Result], forOneCase: true),
@@ -78,7 +80,7 @@ internal sealed class BuildingPage
 
     private Markup Moments(BuildingCase loaded) => loaded.Frames.All(frame => frame.Moment is null)
         ? Markup.None
-        : loaded.FrameSelector(loaded.MomentFrame, loaded.SwayFrame).Draw(i => loaded.Frames[i] is { Moment: not null } frame
+        : (loaded.FrameSelector(loaded.MomentFrame, loaded.SwayFrame) with { Room = 2 * loaded.Room }).Draw(i => loaded.Frames[i] is { Moment: not null } frame
             ? new PlaneFrameFigures(units).Diagram(
                 SectionForce.Mz, frame.Clad, $"frame {frame.Number}", frame.Bare, frame.Bare is null ? "The bare frame cannot stand." : null)
             : Blocks.Paragraph($"Frame {i + 1} is known only by its stiffness."));

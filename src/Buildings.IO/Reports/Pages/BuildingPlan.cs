@@ -20,7 +20,7 @@ internal sealed class BuildingPlan(BuildingCase loaded, BuildingView view)
         var governing = new[] { loaded.MostUsed, loaded.MostShear }.OfType<LoadedBay>().Select(LevelOf);
         return new Selector("Level", "levels", [.. Enumerable.Range(1, levels).Select(level => $"{level}")])
         {
-            Governing = [loaded.LargestSway > 0 ? loaded.SwayLevel : levels - 1, .. governing],
+            Governing = [loaded.LargestSway > 0 ? loaded.SwayLevel : levels - 1, .. governing, .. loaded.CheckedLevels],
             Room = loaded.Room,
         }.Draw(level =>
         {
@@ -62,7 +62,7 @@ internal sealed class BuildingPlan(BuildingCase loaded, BuildingView view)
         }
 
         plot.Draw(Pen.Member with { Name = "Frame", Width = 1 }, frames.Count <= MostFrameLines ? lines : []);
-        plot.Draw(Pen.Wall, loaded.Result.Walls.SelectMany(wall => wall.Frame is { } frame
+        plot.Draw(Pen.Wall.Named("Line of a wall"), loaded.Result.Walls.SelectMany(wall => wall.Frame is { } frame
             ? [lines[frame - 1]]
             : wall.Bays.Select(bay => new[] { bay - 1, bay }.SelectMany(i => view.ColumnLine(i, wall.Line!).Take(1)).Select(foot => new DataPoint(foot.At.Z, foot.At.X)))));
 

@@ -40,7 +40,7 @@ internal sealed class BuildingView(BuildingCase loaded)
         notes.AddRange(AddMembers(scene, drawn).Distinct());
         var panels = AddPanels(scene, drawn, notes);
 
-        Pen[] pens = [.. loaded.Result.Walls.Count > 0 ? [Pen.Wall with { Width = 3 }] : Array.Empty<Pen>(), Pen.Unloaded];
+        Pen[] pens = [.. loaded.Result.Walls.Count > 0 ? [Pen.Wall with { Name = "Line of a wall", Width = 3 }] : Array.Empty<Pen>(), Pen.Unloaded];
         List<SceneView> views = [View("Panel shear", Dimension.Force, Shading.Holding(loaded.LargestShear), bay => loaded.Shear(bay))];
         if (loaded.MostUsed is not null)
         {

@@ -13,8 +13,7 @@ internal static class FramePage
         Func<string, FrameResponse, string, Markup> shape = model.IsPlane ? plane.Deflected : space.Shape;
         List<FrameCaseResult> cases = [.. result.Cases.Values];
         var peaks = cases.Select(each => (Case: each, Figures: Peaks(each.Response, units).ToList())).ToList();
-        var design = StructureSections.DesignCases(peaks, each => each.Case);
-        var governing = design.SelectMany(each => each.Figures.Select(figure => (each.Case, Figure: figure)))
+        var governing = peaks.SelectMany(each => each.Figures.Select(figure => (each.Case, Figure: figure)))
             .GroupBy(each => each.Figure.Label, (_, same) => same.MaxBy(each => Math.Abs(each.Figure.Value)))
             .ToList();
         var tables = new CaseTables(frame.Tables(), cases.Count);
@@ -23,7 +22,7 @@ internal static class FramePage
         return new(
             [
                 .. governing.Select(each => each.Figure with { Detail = $"{each.Figure.Detail}, under {each.Case.Name}" }),
-                .. StructureSections.KeyFigures(result, [.. design.Select(each => each.Case)], forOneCase: false),
+                .. StructureSections.KeyFigures(result, cases, forOneCase: false),
             ],
             Markup.Join(
                 model.IsPlane && anyResponse is not null ? Blocks.Section("The frame", plane.Layout(anyResponse)) : Markup.None,

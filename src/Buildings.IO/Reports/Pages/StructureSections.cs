@@ -7,11 +7,7 @@ namespace Buildings.IO.Reports;
 internal static class StructureSections
 {
     /// <summary>The characters of HTML that the cases share, and the same for the natural vibrations.</summary>
-    public const int CaseRoom = 3_000_000, ModeRoom = 600_000;
-
-    /// <summary>The cases that the limits and envelopes cover.</summary>
-    public static List<T> DesignCases<T>(IEnumerable<T> all, Func<T, CaseResult> result) =>
-        all.Any(each => result(each).IsCombination) ? [.. all.Where(each => result(each).IsCombination)] : [.. all];
+    public const int CaseRoom = 3_500_000, ModeRoom = 600_000;
 
     /// <summary>
     /// The selector of cases. It opens on the case that fails worst or, if none does, on the first of <paramref name="governing"/>.

@@ -1,0 +1,61 @@
+using Buildings.IO.Reports;
+using Buildings.IO.Writing;
+
+namespace Buildings.IO.Tests.Reports;
+
+public class StudyPageTests
+{
+    [Fact]
+    public void Failures_are_counted_by_variant_and_marked()
+    {
+        var text = TextOf(Study(
+            ["bays.count"],
+            [
+                new([Number(2)], "wind", "ok", [1.5], ""),
+                new([Number(2)], "snow", "ok", [0.5], ""),
+                new([Number(3)], "wind", "fails", [2.5], "roof strength"),
+                new([Number(3)], "snow", "fails", [0.7], "roof strength"),
+                new([Number(4)], "", "unstable", [Cell.Empty], "It buckles."),
+            ]));
+        Assert.Contains("3 variants Failing a check: 1. Unstable: 1.", text);
+        Assert.Contains("Fails a check No result", text);
+        Assert.Contains("It buckles.", text);
+    }
+
+    [Fact]
+    public void A_large_grid_keeps_the_curve_with_the_greatest_value_and_says_what_is_left_out()
+    {
+        var rows = from a in Enumerable.Range(1, 200)
+                   from b in Enumerable.Range(1001, 50)
+                   select new StudyRow([Number(a), Number(b)], "", "ok", [(a, b) == (77, 1013) ? 987.0 : 1.0 * b / (a + 10)], "");
+        var html = Report.Of(stream => HtmlReport.Write(Study(["a", "b"], [.. rows]) with { RowCount = 20_000 }, stream));
+        Assert.Contains("</svg>1013</li>", html);
+        Assert.Contains("of 50 curves are drawn", html);
+        Assert.Contains("77 1013 ok 987.0", Report.Text(html));
+        Assert.Contains("the first 10000 of the sweep's 20000 rows", Report.Text(html));
+        Assert.InRange(html.Length, 0, 1_000_000);
+    }
+
+    [Fact]
+    public void Values_in_different_units_do_not_share_an_axis_of_numbers()
+    {
+        StudyInput[] inputs = [new("20 kip/in", 20, "kip/in"), new("5 kN/mm", 5, "kN/mm")];
+        var html = Report.Of(stream => HtmlReport.Write(Study(["roof.G"], [.. inputs.Select(input => new StudyRow([input], "", "ok", [1.0], ""))]), stream));
+        Assert.Contains(">20 kip/in</text>", html);
+        Assert.Contains(">5 kN/mm</text>", html);
+    }
+
+    [Fact]
+    public void A_sweep_without_any_result_still_has_a_page() =>
+        Assert.Contains("Not valid: 1.", TextOf(Study(["bays.count"], [new([Number(0)], "", "invalid", [Cell.Empty], "too few")])));
+
+    internal static Study Over(string path, string[] words) =>
+        Study([path], [.. words.Select(word => new StudyRow([new(word, null, "")], "", "ok", [1.0], ""))]);
+
+    private static StudyInput Number(int value) => new(FormattableString.Invariant($"{value}"), value, "");
+
+    private static Study Study(string[] paths, StudyRow[] rows) =>
+        new("building", "A study", Units.Of("mm", "kN"), paths, [new("maxSway", Dimension.Length)], rows, rows.Length);
+
+    private static string TextOf(Study study) => Report.Text(Report.Of(stream => HtmlReport.Write(study, stream)));
+}
