@@ -55,7 +55,7 @@ internal static class CommandLine
         }
     }
 
-    private static int Invoke(string[] args, Host host)
+    public static RootCommand Root(Host host)
     {
         var root = new RootCommand("Frames and the roof and floor diaphragms that join them, analysed as one structure.")
         {
@@ -70,8 +70,12 @@ internal static class CommandLine
         root.Directives.Clear();
         var help = root.Options.OfType<HelpOption>().Single();
         help.Action = new HelpWithExamples((HelpAction)help.Action!);
+        return root;
+    }
 
-        var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+    private static int Invoke(string[] args, Host host)
+    {
+        var parsed = Root(host).Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0 && parsed.Action is not HelpWithExamples)
         {
             return RefuseArguments(parsed, host);

@@ -9,9 +9,9 @@ materials:
   steel: {E: 210 GPa, weight: 77}
   concrete: {E: 30 GPa, nu: 0.2}
 sections:
-  lower: {material: steel, A: 175 cm2, I: 39000 cm4}
-  upper: {material: steel, A: 115 cm2, I: 18000 cm4}
-  beam: {material: steel, A: 85 cm2, I: 29000 cm4}
+  lower: {material: steel, A: 175 cm2, I: 39000 cm4, Iy: 12500 cm4, J: 340 cm4}   # Iy and J serve only the space method
+  upper: {material: steel, A: 115 cm2, I: 18000 cm4, Iy: 6200 cm4, J: 110 cm4}
+  beam: {material: steel, A: 85 cm2, I: 29000 cm4, Iy: 1450 cm4, J: 38 cm4}
 
 frame:
   spans: [7.5, 6, 7.5]

@@ -7,7 +7,10 @@ namespace Buildings.IO.Kinds;
 internal static class ModelKinds
 {
     public static IReadOnlyList<Kind> All { get; } =
-        [new BuildingKind(), new FrameKind(), .. PanelKinds.All, .. LuttrellKinds.All, .. ProfileKinds.All];
+    [
+        new BuildingKind(), new FrameKind(), new PanelKind(), new ProfileKind(),
+        new WoodKind(), new ShearTestKind(), new ScaleModelKind(),
+    ];
 
     public static LoadedModel Load(string file) => Read(Document.Load(file));
 

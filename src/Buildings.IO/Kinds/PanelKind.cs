@@ -5,11 +5,6 @@ using static Buildings.IO.Reading.Shapes;
 
 namespace Buildings.IO.Kinds;
 
-internal static class PanelKinds
-{
-    public static Kind[] All => [new PanelKind()];
-}
-
 internal sealed class PanelKind() : Kind<LonePanel>("panel", "The flexibility and strength of one shear panel, from its parts.")
 {
     public override IReadOnlyList<SweepColumn> SweepColumns => PanelPresentation.SweepColumns;

@@ -1,0 +1,38 @@
+# A five-storey office whose core stands near one end and to one side, so wind twists it. The sizes and loads are our own.
+# Only the space method sees the walls along the building, and wind on its end.
+kind: building
+title: Office with an off-centre core
+units: {length: m, force: kN}
+method: space
+
+materials:
+  steel: {E: 210 GPa, weight: 77}
+  concrete: {E: 30 GPa, nu: 0.2}
+sections:
+  column: {material: steel, A: 149 cm2, I: 25170 cm4, Iy: 8560 cm4, J: 185 cm4}
+  beam: {material: steel, A: 84.5 cm2, I: 23130 cm4, Iy: 1320 cm4, J: 51 cm4}
+  tie: {material: steel, A: 39.1 cm2, I: 3890 cm4, Iy: 284 cm4}
+  rod: {material: steel, A: 12 cm2}
+
+frame: {spans: [6, 6, 6], storeys: [4.2, 3.5, 3.5, 3.5, 3.5], columns: column, beams: beam, bases: fixed}
+bays: {count: 6, spacing: 6}
+floors: {G: 120000}
+roof: {G: 12000}   # a bare steel deck
+ties: {section: tie}   # along the building at every joint; those at the edges are the chords
+walls:   # the core: two walls across the building and one along it
+  - {at: [2, 3], material: concrete, thickness: 0.2, length: 5}
+  - {line: B, bays: [2], material: concrete, thickness: 0.2, length: 6}
+bracing:
+  - {line: D, bays: [6], section: rod, tension-only: true}
+
+loads:
+  gravity: [{surface: floors, vertical: 5.5}, {surface: roof, vertical: 1.5}, {self-weight: 1}]
+  wind-across: [{surface: left-wall, pressure: 0.8}, {surface: right-wall, pressure: -0.4}]
+  wind-along: [{surface: first-wall, pressure: 0.8}, {surface: last-wall, pressure: -0.4}]
+combinations:
+  across: {gravity: 1, wind-across: 1}
+  along: {gravity: 1, wind-along: 1}
+
+analysis: {second-order: true, modes: 3, mass-from: gravity}
+limits:
+  - {drift: h/400, sway: h/500}
