@@ -1,7 +1,9 @@
 namespace Buildings.Analysis;
 
 /// <summary>One fault in a model.</summary>
-/// <param name="Path">The dotted keys of the value as a model file spells them, list items counted from 1: <c>walls.2.at</c>.</param>
+/// <param name="Path">
+/// The dotted keys of the value as a model file spells them, list items counted from 1: <c>walls.2.at</c>.
+/// </param>
 /// <param name="Message">The cause and the cure.</param>
 public sealed record ModelProblem(string Path, string Message);
 

@@ -50,7 +50,8 @@ internal sealed class Problems
 
     /// <summary>Numbers that count from 1.</summary>
     public bool Numbered(IReadOnlyList<int> numbers, int count, string path, string what) =>
-        numbers.All(number => (number >= 1 && number <= count) || Require(false, path, $"there is no {what} {number}; they run from 1 to {count}"));
+        numbers.All(number =>
+            (number >= 1 && number <= count) || Require(false, path, $"there is no {what} {number}; they run from 1 to {count}"));
 
     /// <summary>Runs a step that may find faults of its own. Null if it does.</summary>
     public T? Attempt<T>(Func<T> step)

@@ -7,7 +7,9 @@ using Buildings.IO.Writing;
 
 namespace Buildings.Cli;
 
-/// <summary>The <c>buildings</c> command: parses the arguments, runs a subcommand, and turns faults into messages and exit codes.</summary>
+/// <summary>
+/// The <c>buildings</c> command: parses the arguments, runs a subcommand, and turns faults into messages and exit codes.
+/// </summary>
 internal static class CommandLine
 {
     public static int Run(string[] args, Host host)
@@ -50,7 +52,8 @@ internal static class CommandLine
         catch (Exception fault) when (Environment.GetEnvironmentVariable("BUILDINGS_TRACE") is null)
         {
             return host.Fail(
-                $"a defect in buildings stopped the run ({fault.GetType().Name}: {fault.Message}). Set BUILDINGS_TRACE=1 to see where.",
+                $"a defect in buildings stopped the run ({fault.GetType().Name}: {fault.Message}). "
+                    + "Set BUILDINGS_TRACE=1 to see where.",
                 ExitCode.Defect);
         }
     }
@@ -75,13 +78,20 @@ internal static class CommandLine
 
     private static int Invoke(string[] args, Host host)
     {
-        var parsed = Root(host).Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var parsed = Root(host)
+            .Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0 && parsed.Action is not HelpWithExamples)
         {
             return RefuseArguments(parsed, host);
         }
 
-        return parsed.Invoke(new InvocationConfiguration { Output = host.Out, Error = host.Error, EnableDefaultExceptionHandler = false });
+        return parsed.Invoke(
+            new InvocationConfiguration
+            {
+                Output = host.Out,
+                Error = host.Error,
+                EnableDefaultExceptionHandler = false,
+            });
     }
 
     private static int RefuseArguments(ParseResult parsed, Host host)

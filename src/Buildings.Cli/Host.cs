@@ -48,7 +48,10 @@ internal sealed class Host(Stream output, TextWriter error)
         var isDumb = Environment.GetEnvironmentVariable("TERM") == "dumb";
         return new Host(Console.OpenStandardOutput(), new StreamWriter(Console.OpenStandardError(), Utf8) { AutoFlush = true })
         {
-            IsStyled = !isDumb && !Console.IsOutputRedirected && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
+            IsStyled =
+                !isDumb
+                && !Console.IsOutputRedirected
+                && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
                 && (!OperatingSystem.IsWindows() || Environment.GetEnvironmentVariable("WT_SESSION") is not null),
             ShowsProgress = !isDumb && !Console.IsErrorRedirected,
             IsOutputTerminal = !Console.IsOutputRedirected,
@@ -58,7 +61,9 @@ internal sealed class Host(Stream output, TextWriter error)
 
     public static bool IsClosedPipe(IOException fault) => fault.HResult == BrokenPipe;
 
-    /// <summary>Standard output that throws once its reader has gone, as after <c>| head</c>. The console's own stream hides that.</summary>
+    /// <summary>
+    /// Standard output that throws once its reader has gone, as after <c>| head</c>. The console's own stream hides that.
+    /// </summary>
     public TextWriter OpenWatchedOut()
     {
         if (!IsProcess || IsOutputTerminal || OperatingSystem.IsWindows())

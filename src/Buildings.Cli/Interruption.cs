@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace Buildings.Cli;
 
-/// <summary>While it lasts, Ctrl-C or a scheduler's SIGTERM asks the command to stop at a good place. A second one ends it at once.</summary>
+/// <summary>
+/// While it lasts, Ctrl-C or a scheduler's SIGTERM asks the command to stop at a good place. A second one ends it at once.
+/// </summary>
 internal sealed class Interruption : IDisposable
 {
     private readonly CancellationTokenSource source;

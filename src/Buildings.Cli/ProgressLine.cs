@@ -4,7 +4,9 @@ using Spectre.Console.Rendering;
 
 namespace Buildings.Cli;
 
-/// <summary>A progress bar on the terminal's last line. It appears only once a run has been going a while, and leaves no trace.</summary>
+/// <summary>
+/// A progress bar on the terminal's last line. It appears only once a run has been going a while, and leaves no trace.
+/// </summary>
 internal sealed class ProgressLine : IDisposable
 {
     private const int DelayMilliseconds = 600;
@@ -85,9 +87,11 @@ internal sealed class ProgressLine : IDisposable
                 return;
             }
 
-            var ansi = (IAnsiConsole)(console ??= AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(host.Error) }));
+            var ansi = (IAnsiConsole)(
+                console ??= AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(host.Error) }));
             var task = new ProgressTask(0, state.Text, maxValue: 1) { Value = state.Done };
-            var label = $" {state.Done * 100,3:F0}%  {state.Text}  {Stopwatch.GetElapsedTime(began).TotalSeconds:F0} s".PadRight(Math.Max(0, drawnWidth - BarWidth));
+            var label = $" {state.Done * 100,3:F0}%  {state.Text}  {Stopwatch.GetElapsedTime(began).TotalSeconds:F0} s".PadRight(
+                Math.Max(0, drawnWidth - BarWidth));
             host.Error.Write('\r');
             ansi.Write(new ProgressBarColumn { Width = BarWidth }.Render(RenderOptions.Create(ansi), task, TimeSpan.Zero));
             host.Error.Write(label);

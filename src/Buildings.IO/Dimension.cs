@@ -1,7 +1,8 @@
 namespace Buildings.IO;
 
 /// <summary>What a number measures, as powers of the base quantities. Combine them: <c>Force / Length</c>.</summary>
-internal readonly record struct Dimension(int LengthPower, int ForcePower, int TimePower = 0, int AnglePower = 0, int DegreePower = 0)
+internal readonly record struct Dimension(
+    int LengthPower, int ForcePower, int TimePower = 0, int AnglePower = 0, int DegreePower = 0)
 {
     public static Dimension None => default;
 

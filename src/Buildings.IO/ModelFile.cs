@@ -9,13 +9,17 @@ namespace Buildings.IO;
 public static class ModelFile
 {
     /// <summary>Reads and checks a file.</summary>
-    /// <typeparam name="TModel"><see cref="Building"/>, <see cref="FrameModel"/>, or <see cref="StructuralModel"/> for either.</typeparam>
+    /// <typeparam name="TModel">
+    /// <see cref="Building"/>, <see cref="FrameModel"/>, or <see cref="StructuralModel"/> for either.
+    /// </typeparam>
     /// <exception cref="InputException">The file cannot be read, has faults, or is of another kind.</exception>
     public static ModelFile<TModel> Load<TModel>(string path)
         where TModel : StructuralModel => Checked<TModel>(ModelKinds.Load(path));
 
     /// <summary>Reads and checks the text of a model.</summary>
-    /// <typeparam name="TModel"><see cref="Building"/>, <see cref="FrameModel"/>, or <see cref="StructuralModel"/> for either.</typeparam>
+    /// <typeparam name="TModel">
+    /// <see cref="Building"/>, <see cref="FrameModel"/>, or <see cref="StructuralModel"/> for either.
+    /// </typeparam>
     /// <exception cref="InputException">The text has faults, or is of another kind.</exception>
     public static ModelFile<TModel> Parse<TModel>(string text)
         where TModel : StructuralModel => Checked<TModel>(ModelKinds.Parse(text, "model"));
@@ -33,7 +37,9 @@ public static class ModelFile
             problems.Add("kind", $"a model of kind {loaded.Kind.Name} cannot be read as a {typeof(TModel).Name}.");
         }
 
-        return problems.Found.Count == 0 ? new ModelFile<TModel>(loaded) : throw loaded.Document.Locate(new InvalidModelException(problems.Found));
+        return problems.Found.Count == 0
+            ? new ModelFile<TModel>(loaded)
+            : throw loaded.Document.Locate(new InvalidModelException(problems.Found));
     }
 }
 

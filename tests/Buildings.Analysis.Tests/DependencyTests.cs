@@ -23,7 +23,8 @@ public class DependencyTests
 
     [Fact]
     public void Each_layer_is_its_own_namespace() =>
-        Assert.All(Layers, layer => NoneMatches(Sources(layer), $@"^namespace (?!Buildings\.Analysis\.{layer}[.;])|^global using"));
+        Assert.All(Layers, layer =>
+            NoneMatches(Sources(layer), $@"^namespace (?!Buildings\.Analysis\.{layer}[.;])|^global using"));
 
     [Fact]
     public void The_library_has_no_files_or_console() =>

@@ -18,7 +18,10 @@ public class LibraryExampleTests
         {
             Roof = new Diaphragm { G = [43_000], Chord = new Section(steel, A: 1.55) },
             Walls = [new RigidWall(FrameSet.Ends)],
-            Loads = [new("wind", [Wind("left-wall", 14), Wind("left-roof", -6.7), Wind("right-roof", -10), Wind("right-wall", -8)])],
+            Loads =
+            [
+                new("wind", [Wind("left-wall", 14), Wind("left-roof", -6.7), Wind("right-roof", -10), Wind("right-wall", -8)]),
+            ],
         };
 
         var result = building.Analyse();

@@ -59,7 +59,8 @@ internal sealed record Launch(string Program, params string[] Arguments)
     {
         var clock = Stopwatch.StartNew();
         using var process = Start();
-        var (errors, output) = (process.StandardError.ReadToEndAsync(), process.StandardOutput.BaseStream.CopyToAsync(Stream.Null));
+        var (errors, output) = (
+            process.StandardError.ReadToEndAsync(), process.StandardOutput.BaseStream.CopyToAsync(Stream.Null));
         wait(process);
         var seconds = clock.Elapsed.TotalSeconds;
         Task.WaitAll(errors, output);

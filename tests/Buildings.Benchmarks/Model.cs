@@ -6,7 +6,8 @@ namespace Buildings.Benchmarks;
 /// <summary>A model file, and the changes that <c>--set</c> would make to it.</summary>
 internal sealed record Model(string Name, string Path, params string[] Settings)
 {
-    public static Model Luttrell { get; } = new("Luttrell's building", Repository.PathTo("models", "luttrell-mill-building.yaml"));
+    public static Model Luttrell { get; } =
+        new("Luttrell's building", Repository.PathTo("models", "luttrell-mill-building.yaml"));
 
     public static Model ElevenStoreys { get; } = new("11 storeys", Repository.PathTo("models", "eleven-storeys.yaml"));
 

@@ -74,7 +74,8 @@ internal sealed class PhaseTimes
             .ElementAt(1);
         Markdown.Row([name, .. Names.Select(phase => Cell(median[phase]))]);
 
-        static string Cell(PhaseCost cost) => cost.Seconds == 0 ? "" : $"{1e3 * cost.Seconds:N0} / {cost.BytesAllocated / 1e6:N1}";
+        static string Cell(PhaseCost cost) =>
+            cost.Seconds == 0 ? "" : $"{1e3 * cost.Seconds:N0} / {cost.BytesAllocated / 1e6:N1}";
     }
 
     private Presentation Analyse(Document document, string[] settings, RunOptions options)

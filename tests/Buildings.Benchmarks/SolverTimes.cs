@@ -26,7 +26,9 @@ internal static class SolverTimes
             "Solver", "Threads", "Order, s", "Factorise, s", "Both, s", "Peak MB", "Error");
         int[] counts = [.. Enumerable.Range(0, 12).Select(power => Math.Min(1 << power, Environment.ProcessorCount)).Distinct()];
         var own = counts.Min(threads => Best("Buildings", threads, new() { ["DOTNET_PROCESSOR_COUNT"] = $"{threads}" }));
-        double? cholmod = Cholmod.IsInstalled ? counts.Min(threads => Settings(threads).Min(each => Best("CHOLMOD", threads, each))) : null;
+        double? cholmod = Cholmod.IsInstalled
+            ? counts.Min(threads => Settings(threads).Min(each => Best("CHOLMOD", threads, each)))
+            : null;
         if (withCSparse)
         {
             Best("CSparse", 1, []);
@@ -54,7 +56,8 @@ internal static class SolverTimes
         var (order, factorise) = solver switch
         {
             "CHOLMOD" => Cholmod.Solve(matrix.Pattern, matrix.Values, solution),
-            "CSparse" => Time(() => SimpleFactor.Order(matrix.Pattern), plan => SimpleFactor.Create(matrix.Pattern, matrix.Values, plan)),
+            "CSparse" => Time(
+                () => SimpleFactor.Order(matrix.Pattern), plan => SimpleFactor.Create(matrix.Pattern, matrix.Values, plan)),
             _ => Time(() => CholeskyPlan.For(matrix.Pattern, matrix.Groups), plan => plan.Factorise(matrix.Values)),
         };
         return new SolverRun(

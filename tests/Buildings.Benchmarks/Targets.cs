@@ -21,7 +21,8 @@ internal sealed class Targets(Launch command, string folder)
         targets.Add(("Luttrell's building / `--version`", small.Seconds / version.Seconds, 3));
         targets.Add(("Luttrell's building, s", small.Seconds, 0.2));
 
-        var sweep = Measure(Study.Name, ["sweep", Model.Luttrell.Path, .. Study.Axes.SelectMany(axis => new[] { "--vary", axis })]);
+        var sweep = Measure(
+            Study.Name, ["sweep", Model.Luttrell.Path, .. Study.Axes.SelectMany(axis => new[] { "--vary", axis })]);
         targets.Add(($"{Study.Name} / one run", sweep.Seconds / small.Seconds, 15));
 
         Run(Model.ElevenStoreys);

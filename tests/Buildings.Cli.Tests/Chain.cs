@@ -1,6 +1,8 @@
 namespace Buildings.Cli.Tests;
 
-/// <summary>Frames of flexibility k in a row between rigid ends, joined by bays of flexibility c, each inner one loaded by P.</summary>
+/// <summary>
+/// Frames of flexibility k in a row between rigid ends, joined by bays of flexibility c, each inner one loaded by P.
+/// </summary>
 internal static class Chain
 {
     public const double K = 0.5;

@@ -20,7 +20,8 @@ public sealed class FindCommandTests : IDisposable
         var longest = Enumerable.Range(2, 19).Last(bays => Chain.EndShear(bays) <= 9);
         var answer = Find("--set", "roof.strength=9", "--largest", $"bays.count={range}").Json;
         Assert.Equal((longest, longest + 1), (Value(answer, "found"), Value(answer, "stoppedAt")));
-        Assert.Contains("strength", answer.GetProperty("stoppedAt").GetProperty("message").GetString(), StringComparison.OrdinalIgnoreCase);
+        Assert.Contains(
+            "strength", answer.GetProperty("stoppedAt").GetProperty("message").GetString(), StringComparison.OrdinalIgnoreCase);
     }
 
     [Fact]
@@ -35,8 +36,12 @@ public sealed class FindCommandTests : IDisposable
     public void TheEndsOfTheRangeAreToldApartFromAnAnswer()
     {
         var none = Find("--smallest", "roof.strength=1..2");
-        Assert.Equal((1, JsonValueKind.Null, 2), (none.ExitCode, none.Json.GetProperty("found").ValueKind, Value(none.Json, "stoppedAt")));
-        Assert.Contains("end of the range", Invocation.Of("find", model, "--smallest", "roof.strength=50..60").Output, StringComparison.Ordinal);
+        Assert.Equal(
+            (1, JsonValueKind.Null, 2), (none.ExitCode, none.Json.GetProperty("found").ValueKind, Value(none.Json, "stoppedAt")));
+        Assert.Contains(
+            "end of the range",
+            Invocation.Of("find", model, "--smallest", "roof.strength=50..60").Output,
+            StringComparison.Ordinal);
     }
 
     [Fact]

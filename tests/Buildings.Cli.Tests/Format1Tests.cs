@@ -26,7 +26,9 @@ public class Format1Tests
         Assert.True(run.ExitCode is 0 or 1, run.Error);
 
         var sweep = Invocation.Of("sweep", model, "--vary", "format=1").Output.Split('\n')[0];
-        var tables = Directory.GetFiles(scratch.Folder).SelectMany(file => Headings(Path.GetFileName(file), File.ReadLines(file).First()));
+        var tables = Directory
+            .GetFiles(scratch.Folder)
+            .SelectMany(file => Headings(Path.GetFileName(file), File.ReadLines(file).First()));
         Keeps(Path.ChangeExtension(model, "keys"), [.. Keys(run.Json, "", ""), .. tables, .. Headings("sweep", sweep)]);
     }
 
@@ -35,7 +37,9 @@ public class Format1Tests
     {
         var shed = Path.Combine(Folder, "gable.yaml");
         string[][] commands = [["verify", "bryan"], ["factors", "--ends", "10"], ["find", shed, "--largest", "bays.count=7..10"]];
-        Keeps(Path.Combine(Folder, "commands.keys"), commands.SelectMany(words => Keys(Invocation.Of([.. words, "--json"]).Json, words[0], "")));
+        Keeps(
+            Path.Combine(Folder, "commands.keys"),
+            commands.SelectMany(words => Keys(Invocation.Of([.. words, "--json"]).Json, words[0], "")));
     }
 
     [Fact]
@@ -54,15 +58,18 @@ public class Format1Tests
         Assert.Empty(File.ReadLines(frozen).Except(found));
     }
 
-    private static IEnumerable<string> Headings(string table, string line) => line.Split(',').Select(heading => $"{table}: {heading}");
+    private static IEnumerable<string> Headings(string table, string line) =>
+        line.Split(',').Select(heading => $"{table}: {heading}");
 
-    private static IEnumerable<string> Keys(JsonElement json, string path, string parent) => json.ValueKind switch
-    {
-        JsonValueKind.Array => json.EnumerateArray().SelectMany(item => Keys(item, $"{path}[]", "")),
-        JsonValueKind.Object when NamedBy.Contains(parent) => json.EnumerateObject().SelectMany(each => Keys(each.Value, $"{path}.*", "")),
-        JsonValueKind.Object => json.EnumerateObject().SelectMany(each => Keys(each.Value, $"{path}.{each.Name}", each.Name)),
-        JsonValueKind.Null => [],
-        JsonValueKind.True or JsonValueKind.False => [$"{path}: Flag"],
-        var kind => [$"{path}: {kind}"],
-    };
+    private static IEnumerable<string> Keys(JsonElement json, string path, string parent) =>
+        json.ValueKind switch
+        {
+            JsonValueKind.Array => json.EnumerateArray().SelectMany(item => Keys(item, $"{path}[]", "")),
+            JsonValueKind.Object when NamedBy.Contains(parent) => json.EnumerateObject()
+                .SelectMany(each => Keys(each.Value, $"{path}.*", "")),
+            JsonValueKind.Object => json.EnumerateObject().SelectMany(each => Keys(each.Value, $"{path}.{each.Name}", each.Name)),
+            JsonValueKind.Null => [],
+            JsonValueKind.True or JsonValueKind.False => [$"{path}: Flag"],
+            var kind => [$"{path}: {kind}"],
+        };
 }

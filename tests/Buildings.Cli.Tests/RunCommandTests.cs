@@ -17,7 +17,12 @@ public sealed class RunCommandTests : IDisposable
     public void JsonHasTheCommonKeysAndTheChangedModelsResult()
     {
         var run = Invocation.Of("run", model, "--json", "--set", "bays.count=6", "--set", "roof.flexibility=0.0001 m/kN");
-        Assert.Equal((0, "building", "mm"), (run.ExitCode, run.Json.GetProperty("kind").GetString(), run.Json.GetProperty("units").GetProperty("length").GetString()));
+        Assert.Equal(
+            (0, "building", "mm"),
+            (
+                run.ExitCode,
+                run.Json.GetProperty("kind").GetString(),
+                run.Json.GetProperty("units").GetProperty("length").GetString()));
         var frames = run.Json.GetProperty("cases").GetProperty("wind").GetProperty("frames");
         Near.Relative(Chain.Sway(6, 3, 0.1), frames[3].GetProperty("levels")[0].GetProperty("sway").GetDouble());
     }
@@ -79,7 +84,8 @@ public sealed class RunCommandTests : IDisposable
     [Theory]
     [InlineData("--help")]
     [InlineData("sweep", "--help")]
-    public void HelpHasExamples(params string[] args) => Assert.Contains("  buildings sweep shed.yaml --vary", Invocation.Of(args).Output, StringComparison.Ordinal);
+    public void HelpHasExamples(params string[] args) =>
+        Assert.Contains("  buildings sweep shed.yaml --vary", Invocation.Of(args).Output, StringComparison.Ordinal);
 
     [Fact]
     public void TheSchemaIsJson() => Assert.NotEqual(0, Invocation.Of("schema").Json.GetProperty("allOf").GetArrayLength());

@@ -21,7 +21,8 @@ public sealed class SweepCommandTests : IDisposable
         for (var i = 0; i < rows.Count; i++)
         {
             var (bays, c) = (2 + 2 * (i / 5), (1 + i % 5) / 10.0);
-            Assert.Equal((bays, FormattableString.Invariant($"{c} mm/kN")), (Number(rows[i]["bays.count"]), rows[i]["roof.flexibility"]));
+            Assert.Equal(
+                (bays, FormattableString.Invariant($"{c} mm/kN")), (Number(rows[i]["bays.count"]), rows[i]["roof.flexibility"]));
             Assert.Equal(("wind", "ok"), (rows[i]["case"], rows[i]["status"]));
             Near.Relative(Chain.Sway(bays, bays / 2, c), Number(rows[i]["maxSway"]), 1e-6);
             Near.Relative(Chain.EndShear(bays, c), Number(rows[i]["maxShear"]));
@@ -35,7 +36,10 @@ public sealed class SweepCommandTests : IDisposable
     {
         string[] sweep = ["sweep", model, "--vary", "bays.count=2..12"];
         var whole = Invocation.Of(sweep).Output.Split('\n', 2);
-        var shards = Enumerable.Range(1, count).Select(i => Invocation.Of([.. sweep, "--shard", $"{i}/{count}"]).Output.Split('\n', 2)).ToList();
+        var shards = Enumerable
+            .Range(1, count)
+            .Select(i => Invocation.Of([.. sweep, "--shard", $"{i}/{count}"]).Output.Split('\n', 2))
+            .ToList();
         Assert.All(shards, shard => Assert.Equal(whole[0], shard[0]));
         Assert.Equal(whole[1], string.Concat(shards.Select(shard => shard[1])));
     }
@@ -46,7 +50,8 @@ public sealed class SweepCommandTests : IDisposable
         Assert.Equal(["invalid", "fails", "ok"], Rows("--vary", "roof.strength=-1,1,100").Select(row => row["status"]));
         Assert.Equal(["invalid", "ok"], Rows("--vary", "bays.count=0,2").Select(row => row["status"]));
         File.WriteAllText(model, Invocation.Of("new", "frame").Output);
-        var rows = Rows("--set", "supports={A: fixed, F: pinned}", "--vary", "supports.A=pinned,fixed").Where(row => row["case"] == "dead");
+        var rows = Rows("--set", "supports={A: fixed, F: pinned}", "--vary", "supports.A=pinned,fixed")
+            .Where(row => row["case"] == "dead");
         Assert.Equal([("unstable", true), ("ok", false)], rows.Select(row => (row["status"], row["maxSway"].Length == 0)));
     }
 
@@ -86,11 +91,12 @@ public sealed class SweepCommandTests : IDisposable
     {
         var program = Path.Combine(AppContext.BaseDirectory, "buildings.dll");
         var last = OperatingSystem.IsWindows() ? "1000" : "1e9";
-        using var process = Process.Start(new ProcessStartInfo("dotnet", [program, "sweep", model, "--vary", $"bays.spacing=1..{last}:2"])
-        {
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        })!;
+        using var process = Process.Start(
+            new ProcessStartInfo("dotnet", [program, "sweep", model, "--vary", $"bays.spacing=1..{last}:2"])
+            {
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            })!;
         try
         {
             Assert.StartsWith("bays.spacing,case,status", await process.StandardOutput.ReadLineAsync(), StringComparison.Ordinal);

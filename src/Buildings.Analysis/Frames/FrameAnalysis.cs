@@ -28,8 +28,14 @@ internal static class FrameAnalysis
         for (var k = 0; k < model.Limits.Count; k++)
         {
             var (limit, path) = (model.Limits[k], $"limits.{k + 1}");
-            problems.Require((limit.Drift ?? limit.RelativeSway) is null, path, "drift and relative-sway are for a building; a lone frame has sway and buckling");
-            problems.Require(limit.Sway is null || model.Nodes.Any(node => node.Y != model.Nodes[0].Y), $"{path}.sway", "this frame has no height, so it has no sway");
+            problems.Require(
+                (limit.Drift ?? limit.RelativeSway) is null,
+                path,
+                "drift and relative-sway are for a building; a lone frame has sway and buckling");
+            problems.Require(
+                limit.Sway is null || model.Nodes.Any(node => node.Y != model.Nodes[0].Y),
+                $"{path}.sway",
+                "this frame has no height, so it has no sway");
         }
     }
 
@@ -42,7 +48,10 @@ internal static class FrameAnalysis
 
         var frame = new NumberedFrame(model);
         var equations = new Equations(frame.Structure);
-        if (Enumerable.Range(0, model.Nodes.Count).Any(node => !equations.Unknowns.IsInUse(6 * node) || !equations.Unknowns.IsInUse(6 * node + 1)))
+        if (
+            Enumerable
+                .Range(0, model.Nodes.Count)
+                .Any(node => !equations.Unknowns.IsInUse(6 * node) || !equations.Unknowns.IsInUse(6 * node + 1)))
         {
             // Nodes without members have no unknowns in the directions that nothing holds, so the factorisation cannot miss them.
             LoadPath.RefuseLooseParts(frame.Structure, clad: true);
@@ -51,10 +60,13 @@ internal static class FrameAnalysis
         var solver = new CaseSolver(equations, model.Analysis, [.. model.Loads.Select(each => FrameLoads.Of(frame, each.Loads))]);
         var sets = LoadSet.Of(model);
         List<(CaseResult Case, Solution Solution)> solved = [.. sets.Select(set => Solve(model, frame, solver, set))];
-        var cases = new NamedValues<FrameCaseResult>(new Names([.. sets.Select(set => set.Name)]), k => (FrameCaseResult)solved[k].Case);
-        var modes = model.Analysis.Modes == 0 ? [] : ModalSolver.Solve(equations, solver.Masses(model, sets), model.Analysis.Modes);
+        var cases = new NamedValues<FrameCaseResult>(new Names([.. sets.Select(set => set.Name)]), k =>
+            (FrameCaseResult)solved[k].Case);
+        var modes =
+            model.Analysis.Modes == 0 ? [] : ModalSolver.Solve(equations, solver.Masses(model, sets), model.Analysis.Modes);
         Phases.Report("recover");
-        return new FrameResult(cases, sets.Length == 0 ? null : new Envelope([.. model.DesignCases.Select(name => (name, cases[name].Response))]))
+        return new FrameResult(
+            cases, sets.Length == 0 ? null : new Envelope([.. model.DesignCases.Select(name => (name, cases[name].Response))]))
         {
             Unknowns = equations.Unknowns.Count,
             Modes = modes,
@@ -92,8 +104,12 @@ internal static class FrameAnalysis
             {
                 var moved = cases[name].Response.Nodes;
                 (Func<string>, double, double) Sway(Node node) =>
-                    (() => $"node {node.Name}", double.Hypot(moved[node.Name].X, moved[node.Name].Z), allowed.For(node.Y - ground));
-                yield return new Check(CheckKind.Sway, name, Checks.Governing(model.Nodes.Where(node => node.Y > ground).Select(Sway))!);
+                    (
+                        () => $"node {node.Name}",
+                        double.Hypot(moved[node.Name].X, moved[node.Name].Z),
+                        allowed.For(node.Y - ground));
+                yield return new Check(
+                    CheckKind.Sway, name, Checks.Governing(model.Nodes.Where(node => node.Y > ground).Select(Sway))!);
             }
 
             if (limit.Buckling is { } least)
@@ -112,25 +128,37 @@ internal static class FrameAnalysis
             yield return unjoined;
         }
 
-        List<string> eccentric = [.. model.Springs
-            .Where(spring => Position(spring.To).Minus(Position(spring.From)).Cross(spring.Direction.Unit).Length > 1e-6 * structure.TypicalLength)
-            .Select(spring => spring.Name)];
+        List<string> eccentric =
+        [
+            .. model
+                .Springs.Where(spring =>
+                    Position(spring.To).Minus(Position(spring.From)).Cross(spring.Direction.Unit).Length
+                    > 1e-6 * structure.TypicalLength)
+                .Select(spring => spring.Name),
+        ];
         if (eccentric.Count > 0)
         {
-            yield return $"Springs that act off the line between their nodes leave a couple that no reaction shows: {Words.Some(eccentric)}.";
+            yield return "Springs that act off the line between their nodes leave a couple that no reaction shows: "
+                + $"{Words.Some(eccentric)}.";
         }
 
-        List<string> skew = [.. model.Panels.Where(panel => panel.G is not null && new ShearField([.. panel.Nodes.Select(Position)]).Skew > MostSkew)
-            .Select(panel => panel.Name)];
+        List<string> skew =
+        [
+            .. model
+                .Panels.Where(panel => panel.G is not null && new ShearField([.. panel.Nodes.Select(Position)]).Skew > MostSkew)
+                .Select(panel => panel.Name),
+        ];
         if (skew.Count > 0)
         {
-            yield return $"The stiffness of a shear panel is rough where its corners are over {MostSkew}° from square: {Words.Some(skew)}.";
+            yield return $"The stiffness of a shear panel is rough where its corners are over {MostSkew}° from square: "
+                + $"{Words.Some(skew)}.";
         }
 
         if (equations.Unknowns.Constraints.Redundant.Any())
         {
-            yield return "A rigid floor is held by more supports or floors than it needs, so statics cannot say how they share its load. " +
-                "The movements hold, but for the reactions put those supports on springs.";
+            yield return "A rigid floor is held by more supports or floors than it needs, "
+                + "so statics cannot say how they share its load. "
+                + "The movements hold, but for the reactions put those supports on springs.";
         }
     }
 }

@@ -2,7 +2,9 @@ using Buildings.Analysis.Frames;
 
 namespace Buildings.Analysis.Interaction;
 
-/// <summary>Each frame alone in its own plane. Frames of one type share a factorisation, and those loaded alike a solution.</summary>
+/// <summary>
+/// Each frame alone in its own plane. Frames of one type share a factorisation, and those loaded alike a solution.
+/// </summary>
 internal sealed class BareFrames
 {
     private readonly Building building;
@@ -17,9 +19,15 @@ internal sealed class BareFrames
         (building, this.loads) = (layout.Building, loads);
         Types = layout.Outlines.ToDictionary(outline => outline, outline => new NumberedFrame(outline.Model));
         Loadings = loads.Groups.ConvertAll(group =>
-            Array.ConvertAll(group.Loads, each => FrameLoads.Of(Types[group.Outline], layout.IsSpace ? each.Select(SharedLoads.InPlane).OfType<Load>() : each)));
-        equations = layout.Outlines.ToDictionary(outline => outline, outline => IfItStands(() => new Equations(Types[outline].Structure)));
-        solvers = [.. loads.Groups.Select((group, g) => equations[group.Outline] is { } own ? new CaseSolver(own, building.Analysis, Loadings[g]) : null)];
+            Array.ConvertAll(group.Loads, each =>
+                FrameLoads.Of(Types[group.Outline], layout.IsSpace ? each.Select(SharedLoads.InPlane).OfType<Load>() : each)));
+        equations = layout.Outlines.ToDictionary(
+            outline => outline, outline => IfItStands(() => new Equations(Types[outline].Structure)));
+        solvers =
+        [
+            .. loads.Groups.Select(
+                (group, g) => equations[group.Outline] is { } own ? new CaseSolver(own, building.Analysis, Loadings[g]) : null),
+        ];
     }
 
     public Dictionary<FrameOutline, NumberedFrame> Types { get; }
@@ -50,8 +58,13 @@ internal sealed class BareFrames
             return ModalSolver.Solve(own, solvers[g]!.Masses(building, sets), count);
         }
 
-        var groups = Enumerable.Range(0, solvers.Length).DistinctBy(g => (loads.Groups[g].Outline, building.Analysis.MassFrom is null ? 0 : g));
-        return [.. groups.SelectMany(Of).OrderByDescending(mode => mode.Period).DistinctBy(mode => (float)mode.Period).Take(count)];
+        var groups = Enumerable
+            .Range(0, solvers.Length)
+            .DistinctBy(g => (loads.Groups[g].Outline, building.Analysis.MassFrom is null ? 0 : g));
+        return
+        [
+            .. groups.SelectMany(Of).OrderByDescending(mode => mode.Period).DistinctBy(mode => (float)mode.Period).Take(count),
+        ];
     }
 
     private static T? IfItStands<T>(Func<T?> solve)

@@ -15,7 +15,8 @@ internal static class BuildingAnalysis
         var clad = new CladBuilding(layout, loads, bare, building.Analysis, idealisation);
         var classes = new Classification(layout, loads, bare);
 
-        var (sets, strengths, solved) = (LoadSet.Of(building), new List<Check>(), new List<(CaseResult Case, Solution Solution)>());
+        var (sets, strengths, solved) = (
+            LoadSet.Of(building), new List<Check>(), new List<(CaseResult Case, Solution Solution)>());
         foreach (var set in sets)
         {
             var state = clad.Solve(set);
@@ -28,8 +29,12 @@ internal static class BuildingAnalysis
             }
         }
 
-        var cases = new NamedValues<BuildingCaseResult>(new Names([.. sets.Select(set => set.Name)]), k => (BuildingCaseResult)solved[k].Case);
-        var modes = building.Analysis.Modes == 0 ? [] : ModalSolver.Solve(clad.Equations, clad.Solver.Masses(building, sets), building.Analysis.Modes);
+        var cases = new NamedValues<BuildingCaseResult>(new Names([.. sets.Select(set => set.Name)]), k =>
+            (BuildingCaseResult)solved[k].Case);
+        var modes =
+            building.Analysis.Modes == 0
+                ? []
+                : ModalSolver.Solve(clad.Equations, clad.Solver.Masses(building, sets), building.Analysis.Modes);
         var designCases = building.DesignCases.Select(name => cases[name]).ToList();
         return new BuildingResult
         {
@@ -37,12 +42,23 @@ internal static class BuildingAnalysis
             Unknowns = clad.Equations.Unknowns.Count,
             Cases = cases,
             Diaphragms = new NamedValues<IReadOnlyList<BayProperties?>>(
-                layout.DiaphragmNames, layout.Diaphragms.Select(plan => Array.ConvertAll(plan.Bays, bay => bay?.Properties)).ToList().ElementAt),
+                layout.DiaphragmNames,
+                layout.Diaphragms.Select(plan => Array.ConvertAll(plan.Bays, bay => bay?.Properties)).ToList().ElementAt),
             Modes = modes,
             BareModes = bare.Modes(sets),
-            Envelopes = sets.Length == 0 ? [] : [.. layout.Frames.Select((_, k) => new Envelope(designCases.ConvertAll(each => (each.Name, each.Frames[k].Clad))))],
+            Envelopes =
+                sets.Length == 0
+                    ? []
+                    :
+                    [
+                        .. layout.Frames.Select(
+                            (_, k) => new Envelope(designCases.ConvertAll(each => (each.Name, each.Frames[k].Clad)))),
+                    ],
             Checks = [.. strengths, .. BuildingChecks.Of(building, cases, bare.HasMechanism)],
-            Warnings = [.. BuildingCautions.Of(clad, bare, solved), .. Cautions.Of(building, clad.Model.Structure, modes.Count, solved)],
+            Warnings =
+            [
+                .. BuildingCautions.Of(clad, bare, solved), .. Cautions.Of(building, clad.Model.Structure, modes.Count, solved),
+            ],
         };
     }
 }

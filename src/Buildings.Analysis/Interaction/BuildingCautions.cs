@@ -8,44 +8,63 @@ internal static class BuildingCautions
     /// <summary>The part of a diaphragm's moment in plan that the springs method may leave unbalanced without a word.</summary>
     private const double Lopsided = 0.05;
 
-    public static IEnumerable<string> Of(CladBuilding clad, BareFrames bare, IReadOnlyList<(CaseResult Case, Solution Solution)> cases) =>
-        [.. OfMethod(clad, cases), .. OfSheeting(clad.Model), .. OfBareFrames(bare, cases)];
+    public static IEnumerable<string> Of(
+        CladBuilding clad,
+        BareFrames bare,
+        IReadOnlyList<(CaseResult Case, Solution Solution)> cases
+    ) => [.. OfMethod(clad, cases), .. OfSheeting(clad.Model), .. OfBareFrames(bare, cases)];
 
     private static IEnumerable<string> OfMethod(CladBuilding clad, IReadOnlyList<(CaseResult Case, Solution Solution)> cases)
     {
         var (model, layout) = (clad.Model, clad.Model.Layout);
-        if (layout.Method == DiaphragmMethod.Springs
-            && cases.FirstOrDefault(each => model.Diaphragms.Any(diaphragm => ((BeamDiaphragm)diaphragm).UnbalancedShare(each.Solution) > Lopsided)).Case is { } twisting)
+        if (
+            layout.Method == DiaphragmMethod.Springs
+            && cases
+                .FirstOrDefault(each =>
+                    model.Diaphragms.Any(diaphragm => ((BeamDiaphragm)diaphragm).UnbalancedShare(each.Solution) > Lopsided))
+                .Case
+                is { } twisting)
         {
-            yield return $"Under '{twisting.Name}' the walls or the load are lopsided, and the springs method cannot turn in plan: it takes for granted " +
-                "that side walls stop the building from twisting. Compare with method beam, or describe those walls under method space.";
+            yield return $"Under '{twisting.Name}' the walls or the load are lopsided, "
+                + "and the springs method cannot turn in plan: it takes for granted "
+                + "that side walls stop the building from twisting. Compare with method beam, "
+                + "or describe those walls under method space.";
         }
 
         if (layout.Method == DiaphragmMethod.Springs && layout.Diaphragms.Any(plan => plan.Sheeting.Chord is not null))
         {
-            yield return "The springs method does not use the chord, so the diaphragms' bending in plan is left out. Method beam includes it.";
+            yield return "The springs method does not use the chord, so the diaphragms' bending in plan is left out. "
+                + "Method beam includes it.";
         }
 
         var bendsChords = layout.Method == DiaphragmMethod.Beam || (layout.IsSpace && layout.Building.Ties is null);
-        if (bendsChords && layout.Diaphragms.Where(plan => plan.Sheeting is { Chord: null, Panel: null }).Select(plan => plan.Name).ToList() is [_, ..] stiff)
+        if (
+            bendsChords
+            && layout.Diaphragms.Where(plan => plan.Sheeting is { Chord: null, Panel: null }).Select(plan => plan.Name).ToList()
+                is [_, ..] stiff)
         {
             yield return $"With no chord given, the edges of {Words.Some(stiff)} do not stretch, so bending in plan is left out.";
         }
 
         if (layout.LeansOnItsFeet)
         {
-            yield return "No wall or bracing holds the building along its length, so its pinned feet are taken as fixed against tipping that way. " +
-                "Buckling factors and periods along the building rest on that.";
+            yield return "No wall or bracing holds the building along its length, "
+                + "so its pinned feet are taken as fixed against tipping that way. "
+                + "Buckling factors and periods along the building rest on that.";
         }
 
         var explained = model.Idealisation != Idealisation.None && model.Walls.Count(wall => wall.IsRigid) > 2;
         if (!explained && clad.Equations.Unknowns.Constraints.Redundant.Any())
         {
-            yield return "Rigid parts hold each other more than they need to, so statics cannot say how they share the load between them. " +
-                "The movements hold; for the forces, give the walls a stiffness or the diaphragms a flexibility and a chord.";
+            yield return "Rigid parts hold each other more than they need to, "
+                + "so statics cannot say how they share the load between them. "
+                + "The movements hold; for the forces, give the walls a stiffness or the diaphragms a flexibility and a chord.";
         }
 
-        if (layout.IsSpace && layout.Building.Loads.Any(each => each.Loads.Any(load => load is OnFrames { Load: SelfWeight })) && model.Structure.Members.Count > model.FrameMembers)
+        if (
+            layout.IsSpace
+            && layout.Building.Loads.Any(each => each.Loads.Any(load => load is OnFrames { Load: SelfWeight }))
+            && model.Structure.Members.Count > model.FrameMembers)
         {
             yield return "Self-weight on chosen frames leaves out the ties and braces between frames.";
         }
@@ -54,7 +73,10 @@ internal static class BuildingCautions
     private static IEnumerable<string> OfSheeting(CoupledModel model)
     {
         var (layout, building) = (model.Layout, model.Layout.Building);
-        List<string> unsheeted = [.. layout.Outlines.SelectMany(outline => outline.Lines).Select(line => line.Name).Except(layout.DiaphragmNames.All)];
+        List<string> unsheeted =
+        [
+            .. layout.Outlines.SelectMany(outline => outline.Lines).Select(line => line.Name).Except(layout.DiaphragmNames.All),
+        ];
         if (unsheeted.Count > 0)
         {
             yield return $"No diaphragm acts at {Words.Some(unsheeted)}.";
@@ -63,7 +85,10 @@ internal static class BuildingCautions
         for (var bay = 0; layout.Outlines.Length > 1 && bay < building.Bays.Count; bay++)
         {
             var (earlier, later) = (layout.Frames[bay], layout.Frames[bay + 1]);
-            List<string> ending = [.. layout.DiaphragmNames.All.Where(name => earlier.Line(name) is null != later.Line(name) is null)];
+            List<string> ending =
+            [
+                .. layout.DiaphragmNames.All.Where(name => earlier.Line(name) is null != later.Line(name) is null),
+            ];
             if (ending.Count > 0 && !building.Unsheeted.Contains(bay + 1))
             {
                 yield return $"Frames {bay + 1} and {bay + 2} differ, so bay {bay + 1} has no {Words.Some(ending)}.";
@@ -71,9 +96,15 @@ internal static class BuildingCautions
             }
         }
 
-        var bays = layout.Diaphragms.SelectMany(plan => plan.Bays.OfType<BayPlan>().Select(bay => (plan.Path, Bay: bay))).ToList();
-        var ofBays = bays.DistinctBy(each => each.Bay.Properties.Panel).SelectMany(each => each.Bay.Properties.Panel?.Warnings.Select(text => $"{each.Path}: {text}") ?? []);
-        var ofWalls = model.Walls.SelectMany(wall => wall.Panels).SelectMany(panel => panel.Warnings).Select(text => $"walls: {text}");
+        var bays = layout
+            .Diaphragms.SelectMany(plan => plan.Bays.OfType<BayPlan>().Select(bay => (plan.Path, Bay: bay)))
+            .ToList();
+        var ofBays = bays.DistinctBy(each => each.Bay.Properties.Panel)
+            .SelectMany(each => each.Bay.Properties.Panel?.Warnings.Select(text => $"{each.Path}: {text}") ?? []);
+        var ofWalls = model
+            .Walls.SelectMany(wall => wall.Panels)
+            .SelectMany(panel => panel.Warnings)
+            .Select(text => $"walls: {text}");
         foreach (var warning in ofBays.Concat(ofWalls).Distinct())
         {
             yield return warning;
@@ -84,7 +115,10 @@ internal static class BuildingCautions
             yield return "Bays in which a brittle mode governs are not allowed to yield; they fail the check at their strength.";
         }
 
-        if (building.LoadFactors is not null && !bays.Exists(each => each.Bay.Properties.Strength is not null) && model.Walls.All(wall => wall.Strength(0) is null))
+        if (
+            building.LoadFactors is not null
+            && !bays.Exists(each => each.Bay.Properties.Strength is not null)
+            && model.Walls.All(wall => wall.Strength(0) is null))
         {
             yield return "Load factors are given, but no strength to set the factored loads against.";
         }
@@ -92,14 +126,21 @@ internal static class BuildingCautions
 
     private static IEnumerable<string> OfBareFrames(BareFrames bare, IReadOnlyList<(CaseResult Case, Solution Solution)> cases)
     {
-        List<string> fallen = [.. cases.Where(each => ((BuildingCaseResult)each.Case).Frames.Any(frame => frame.Bare is null)).Select(each => $"'{each.Case.Name}'")];
+        List<string> fallen =
+        [
+            .. cases
+                .Where(each => ((BuildingCaseResult)each.Case).Frames.Any(frame => frame.Bare is null))
+                .Select(each => $"'{each.Case.Name}'"),
+        ];
         if (bare.HasMechanism)
         {
-            yield return "Bare frames are mechanisms: they stand only through the diaphragms, and need propping until those are fixed.";
+            yield return "Bare frames are mechanisms: they stand only through the diaphragms, "
+                + "and need propping until those are fixed.";
         }
         else if (fallen.Count > 0)
         {
-            yield return $"Bare frames buckle or collapse under {Words.Some(fallen)}: they carry that load only through the diaphragms.";
+            yield return $"Bare frames buckle or collapse under {Words.Some(fallen)}: "
+                + "they carry that load only through the diaphragms.";
         }
     }
 }

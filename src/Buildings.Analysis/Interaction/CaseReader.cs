@@ -12,13 +12,20 @@ internal sealed class CaseReader(CladBuilding clad, BareFrames bare, CladState s
 
     private readonly CoupledModel model = clad.Model;
     private readonly Solution solution = state.Solution;
-    private readonly BareFrame?[] bareFrames = [.. alone.Select((each, g) => each is null ? null : new BareFrame(each, bare.Types[clad.Loads.Groups[g].Outline]))];
+    private readonly BareFrame?[] bareFrames =
+    [
+        .. alone.Select((each, g) => each is null ? null : new BareFrame(each, bare.Types[clad.Loads.Groups[g].Outline])),
+    ];
 
     /// <param name="classify">Gives a diaphragm's class, by its number.</param>
     public BuildingCaseResult Read(Func<int, DiaphragmClass?> classify)
     {
         var (set, wantsBuckling) = (state.Set, model.Layout.Building.WantsBuckling);
-        WallResult[] walls = [.. state.Walls.Select((wall, k) => wall with { Utilisation = WallShears(k).Select(each => (double?)each.Value / each.Limit).Max() })];
+        WallResult[] walls =
+        [
+            .. state.Walls.Select(
+                (wall, k) => wall with { Utilisation = WallShears(k).Select(each => (double?)each.Value / each.Limit).Max() }),
+        ];
         var (toWalls, onFeet, alongOnFeet) = (default(Vector3D), new double[model.Offsets.Length], 0.0);
         foreach (var (wall, result) in model.Walls.Zip(walls))
         {
@@ -41,10 +48,14 @@ internal sealed class CaseReader(CladBuilding clad, BareFrames bare, CladState s
             Frames = frames,
             Diaphragms = new NamedValues<DiaphragmResult>(model.Layout.DiaphragmNames, d => diaphragms[d]),
             Walls = walls,
-            Members = new NamedValues<MemberResult>(new Names([.. between.Select(member => member.Name)]), m => solution.Member(model.FrameMembers + m)),
+            Members = new NamedValues<MemberResult>(new Names([.. between.Select(member => member.Name)]), m =>
+                solution.Member(model.FrameMembers + m)),
             TorsionRatios = TorsionRatios(),
             ToWalls = toWalls,
-            ToFrames = new(frames.Sum(frame => frame.BaseShear), 0, model.Layout.IsSpace ? frames.Sum(frame => Feet(frame.Number - 1, 2)) - alongOnFeet : 0),
+            ToFrames = new(
+                frames.Sum(frame => frame.BaseShear),
+                0,
+                model.Layout.IsSpace ? frames.Sum(frame => Feet(frame.Number - 1, 2)) - alongOnFeet : 0),
         };
     }
 
@@ -59,18 +70,26 @@ internal sealed class CaseReader(CladBuilding clad, BareFrames bare, CladState s
                 if (plan.Bays[k]?.Properties is { Strength: { } strength, Mode: var mode })
                 {
                     var bay = k;
-                    yield return (() => mode == "given" ? plan.Place(bay) : $"{plan.Place(bay)} ({mode})", factored.Bays[d][bay]!.Value.PeakShear, strength);
+                    yield return (
+                        () => mode == "given" ? plan.Place(bay) : $"{plan.Place(bay)} ({mode})",
+                        factored.Bays[d][bay]!.Value.PeakShear,
+                        strength);
                 }
             }
         }
 
-        foreach (var each in Enumerable.Range(0, model.Walls.Count).SelectMany(WallShears).Concat(Checks.Strengths(factored.Solution, model.FrameLinks)))
+        foreach (
+            var each in Enumerable
+                .Range(0, model.Walls.Count)
+                .SelectMany(WallShears)
+                .Concat(Checks.Strengths(factored.Solution, model.FrameLinks)))
         {
             yield return each;
         }
     }
 
-    private static Reduction Reduced(double clad, double? bare, double? scale) => new(clad, bare, Math.Abs(bare ?? 0) > Negligible * scale ? clad / bare : null);
+    private static Reduction Reduced(double clad, double? bare, double? scale) =>
+        new(clad, bare, Math.Abs(bare ?? 0) > Negligible * scale ? clad / bare : null);
 
     private static (string? Member, double Moment) LargestMoment(FrameResponse frame)
     {
@@ -92,22 +111,31 @@ internal sealed class CaseReader(CladBuilding clad, BareFrames bare, CladState s
             if (wall.Strength(each) is { } strength)
             {
                 var storey = each;
-                yield return (() => $"{wall.Name}, storey {storey + 1}", wall.PeakShear(factored.Solution, factored.Walls[k], storey), strength);
+                yield return (
+                    () => $"{wall.Name}, storey {storey + 1}",
+                    wall.PeakShear(factored.Solution, factored.Walls[k], storey),
+                    strength);
             }
         }
     }
 
     private BayResult?[] Bays(int d) =>
-    [
-        .. model.Diaphragms[d].Plan.Bays.Select((plan, bay) => state.Bays[d][bay] is not { } forces ? null : new BayResult(forces.Shear)
-        {
-            PeakShear = forces.PeakShear,
-            ShearFlow = forces.PeakShear / plan!.Properties.Depth,
-            ChordForce = forces.ChordForce,
-            Deflection = forces.Deflection,
-            Utilisation = factored.Bays[d][bay]!.Value.PeakShear / plan.Properties.Strength,
-        }),
-    ];
+        [
+            .. model
+                .Diaphragms[d]
+                .Plan.Bays.Select(
+                    (plan, bay) =>
+                        state.Bays[d][bay] is not { } forces
+                            ? null
+                            : new BayResult(forces.Shear)
+                            {
+                                PeakShear = forces.PeakShear,
+                                ShearFlow = forces.PeakShear / plan!.Properties.Depth,
+                                ChordForce = forces.ChordForce,
+                                Deflection = forces.Deflection,
+                                Utilisation = factored.Bays[d][bay]!.Value.PeakShear / plan.Properties.Strength,
+                            }),
+        ];
 
     /// <summary>What goes down through a frame's feet along an axis, with the sign of the load.</summary>
     private double Feet(int frame, int axis)
@@ -131,7 +159,10 @@ internal sealed class CaseReader(CladBuilding clad, BareFrames bare, CladState s
             (load, size) = (load + x, size + Math.Abs(x) + Math.Abs(y));
         }
 
-        double? BareSway(int level) => own is null ? null : level < 0 ? 0 : outline.Levels[level].Mean.Movement(own.Solution, 0).X;
+        double? BareSway(int level) =>
+            own is null ? null
+            : level < 0 ? 0
+            : outline.Levels[level].Mean.Movement(own.Solution, 0).X;
         LevelResult Level(Level level, int k)
         {
             var (sway, below) = (state.Sway(frame, k), state.Sway(frame, k - 1));
@@ -149,7 +180,10 @@ internal sealed class CaseReader(CladBuilding clad, BareFrames bare, CladState s
             Position = model.Layout.Positions[frame],
             Levels = [.. outline.Levels.Select(Level)],
             Spread = outline.Eaves is var (left, right)
-                ? Reduced(solution.Movement(at.Joint + right).X - solution.Movement(at.Joint + left).X, own?.Solution.Movement(right).X - own?.Solution.Movement(left).X, own?.Scale)
+                ? Reduced(
+                    solution.Movement(at.Joint + right).X - solution.Movement(at.Joint + left).X,
+                    own?.Solution.Movement(right).X - own?.Solution.Movement(left).X,
+                    own?.Scale)
                 : null,
             Load = load,
             BaseShear = baseShear,
@@ -165,24 +199,37 @@ internal sealed class CaseReader(CladBuilding clad, BareFrames bare, CladState s
         for (var level = 0; level < ratios.Length && double.Hypot(load.X, load.Z) > Negligible * solution.LargestLoad; level++)
         {
             bool HasLevel(FrameOutline frame) => frame.Levels.Count > level;
-            var (firstFrame, lastFrame) = (Array.FindIndex(layout.Frames, HasLevel), Array.FindLastIndex(layout.Frames, HasLevel));
+            var (firstFrame, lastFrame) = (
+                Array.FindIndex(layout.Frames, HasLevel), Array.FindLastIndex(layout.Frames, HasLevel));
             double Across(int frame) => state.Sway(frame, level).X - state.Sway(frame, level - 1).X;
             var (first, last) = Math.Abs(load.X) >= Math.Abs(load.Z)
                 ? (Across(firstFrame), Across(lastFrame))
                 : (DriftAlong(firstFrame, level, 0), DriftAlong(firstFrame, level, ^1));
-            ratios[level] = Math.Abs(first + last) > 2 * least ? 2 * Math.Max(Math.Abs(first), Math.Abs(last)) / Math.Abs(first + last) : null;
+            ratios[level] =
+                Math.Abs(first + last) > 2 * least
+                    ? 2 * Math.Max(Math.Abs(first), Math.Abs(last)) / Math.Abs(first + last)
+                    : null;
         }
 
         return ratios;
     }
 
-    /// <summary>The drift in z of an outer joint of a level, past the joint of the level below that is most nearly under it.</summary>
+    /// <summary>
+    /// The drift in z of an outer joint of a level, past the joint of the level below that is most nearly under it.
+    /// </summary>
     private double DriftAlong(int frame, int level, Index side)
     {
         var outline = model.Layout.Frames[frame];
         var joint = outline.Levels[level].Mean.Joints[side];
         double Along(int each) => solution.Movement(model.Offsets[frame].Joint + each).Z;
-        return Along(joint) - (level == 0 ? 0 : Along(outline.Levels[level - 1].Mean.Joints.MinBy(below => Math.Abs(outline.Position(below).X - outline.Position(joint).X))));
+        return Along(joint)
+            - (
+                level == 0
+                    ? 0
+                    : Along(
+                        outline
+                            .Levels[level - 1]
+                            .Mean.Joints.MinBy(below => Math.Abs(outline.Position(below).X - outline.Position(joint).X))));
     }
 
     /// <summary>What the frames of one group share when bare.</summary>

@@ -7,12 +7,18 @@ namespace Buildings.Analysis.Interaction;
 internal sealed class CladBuilding
 {
     /// <exception cref="UnsolvableException">It is a mechanism.</exception>
-    public CladBuilding(BuildingLayout layout, SharedLoads loads, BareFrames bare, AnalysisOptions options, Idealisation idealisation = Idealisation.None)
+    public CladBuilding(
+        BuildingLayout layout,
+        SharedLoads loads,
+        BareFrames bare,
+        AnalysisOptions options,
+        Idealisation idealisation = Idealisation.None)
     {
         (Model, Loads) = (new CoupledModel(layout, bare.Types, idealisation), loads);
         Equations = new Equations(Model.Structure);
         var loadings = layout.IsSpace
-            ? loads.Groups.ConvertAll(group => Array.ConvertAll(group.Loads, each => FrameLoads.Of(Model.Types[group.Outline], each)))
+            ? loads.Groups.ConvertAll(group =>
+                Array.ConvertAll(group.Loads, each => FrameLoads.Of(Model.Types[group.Outline], each)))
             : bare.Loadings;
         Solver = Model.Solver(Equations, loads, loadings, options);
     }
@@ -38,7 +44,12 @@ internal sealed class CladBuilding
 
         double Factor(int loadCase) => LuttrellLoadFactors.For(factors.Connections, factors.Cases[building.Loads[loadCase].Name]);
         var set = working.Set;
-        return Solve(set with { Name = $"{set.Name}, with its load factors", Parts = Array.ConvertAll(set.Parts, part => (part.Case, part.Factor * Factor(part.Case))) });
+        return Solve(
+            set with
+            {
+                Name = $"{set.Name}, with its load factors",
+                Parts = Array.ConvertAll(set.Parts, part => (part.Case, part.Factor * Factor(part.Case))),
+            });
     }
 }
 
@@ -52,7 +63,8 @@ internal sealed class CladState(CladBuilding clad, LoadSet set, Solution solutio
     public Solution Solution => solution;
 
     /// <summary>By diaphragm and bay.</summary>
-    public BayForces?[][] Bays => field ??= [.. model.Diaphragms.Select((diaphragm, d) => diaphragm.Forces(solution, PerLength(d)))];
+    public BayForces?[][] Bays =>
+        field ??= [.. model.Diaphragms.Select((diaphragm, d) => diaphragm.Forces(solution, PerLength(d)))];
 
     public WallResult[] Walls => field ??= FindWalls();
 
@@ -76,9 +88,13 @@ internal sealed class CladState(CladBuilding clad, LoadSet set, Solution solutio
 
     private WallResult[] FindWalls()
     {
-        var stresses = model.Idealisation == Idealisation.None
-            ? []
-            : model.Diaphragms.OfType<BeamDiaphragm>().Select(diaphragm => (diaphragm.Plan.Name, Shears: diaphragm.SelfStress(solution))).ToList();
+        var stresses =
+            model.Idealisation == Idealisation.None
+                ? []
+                : model
+                    .Diaphragms.OfType<BeamDiaphragm>()
+                    .Select(diaphragm => (diaphragm.Plan.Name, Shears: diaphragm.SelfStress(solution)))
+                    .ToList();
         IEnumerable<(double, int, double)> Added(int frame)
         {
             var outline = model.Layout.Frames[frame];
@@ -87,12 +103,21 @@ internal sealed class CladState(CladBuilding clad, LoadSet set, Solution solutio
                 if (outline.Line(name) is { } line)
                 {
                     var pull = shears.ElementAtOrDefault(frame) - shears.ElementAtOrDefault(frame - 1);
-                    yield return (pull * line.Direction.X, line.Level, (outline.Height(line.Mean.Joints[0]) + outline.Height(line.Mean.Joints[^1])) / 2);
+                    yield return (
+                        pull * line.Direction.X,
+                        line.Level,
+                        (outline.Height(line.Mean.Joints[0]) + outline.Height(line.Mean.Joints[^1])) / 2);
                 }
             }
         }
 
         // Where two walls share a frame and both are taken as rigid, the first holds it.
-        return [.. model.Walls.Select((wall, k) => wall.Result(solution, wall.Frame is { } frame && (k == 0 || model.Walls[k - 1].Frame != frame) ? Added(frame) : []))];
+        return
+        [
+            .. model.Walls.Select(
+                (wall, k) =>
+                    wall.Result(
+                        solution, wall.Frame is { } frame && (k == 0 || model.Walls[k - 1].Frame != frame) ? Added(frame) : [])),
+        ];
     }
 }

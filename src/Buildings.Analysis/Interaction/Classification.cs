@@ -21,8 +21,10 @@ internal sealed class Classification(BuildingLayout layout, SharedLoads loads, B
     public DiaphragmClass? Of(CladState state, DiaphragmPlan plan)
     {
         var across = state.Solution.Loading.OnJoints.Where((_, freedom) => freedom % 6 == 0).Sum();
-        if (Math.Abs(across) <= Lateral * state.Solution.LargestLoad
-            || Array.TrueForAll(state.Set.Parts, part => layout.Building.BeforeCladding.Contains(layout.Building.Loads[part.Case].Name)))
+        if (
+            Math.Abs(across) <= Lateral * state.Solution.LargestLoad
+            || Array.TrueForAll(state.Set.Parts, part =>
+                layout.Building.BeforeCladding.Contains(layout.Building.Loads[part.Case].Name)))
         {
             return null;
         }
@@ -45,8 +47,10 @@ internal sealed class Classification(BuildingLayout layout, SharedLoads loads, B
             return DiaphragmClass.Flexible;
         }
 
-        return Rigid(state.Set) is { } ideal
-            && frames.TrueForAll(frame => Math.Abs(state.Sway(frame, Level(frame)).X) <= RigidRatio * Math.Abs(ideal.Sway(frame, Level(frame)).X) + least)
+        return
+            Rigid(state.Set) is { } ideal
+            && frames.TrueForAll(frame =>
+                Math.Abs(state.Sway(frame, Level(frame)).X) <= RigidRatio * Math.Abs(ideal.Sway(frame, Level(frame)).X) + least)
             ? DiaphragmClass.Rigid
             : DiaphragmClass.SemiRigid;
     }
@@ -59,11 +63,18 @@ internal sealed class Classification(BuildingLayout layout, SharedLoads loads, B
         double Sway(int frame) => state.Sway(frame, level(frame)).X;
         double Drift(int frame) => Math.Abs(Sway(frame) - state.Sway(frame, level(frame) - 1).X);
         var z = layout.Positions;
-        return supports.Zip(supports[1..]).Any(span => Enumerable.Range(span.First, span.Second - span.First).Any(frame =>
-        {
-            var chord = double.Lerp(Sway(span.First), Sway(span.Second), (z[frame] - z[span.First]) / (z[span.Second] - z[span.First]));
-            return Math.Abs(Sway(frame) - chord) > FlexibleRatio * (Drift(span.First) + Drift(span.Second)) / 2 + least;
-        }));
+        return supports
+            .Zip(supports[1..])
+            .Any(span =>
+                Enumerable
+                    .Range(span.First, span.Second - span.First)
+                    .Any(frame =>
+                    {
+                        var chord = double.Lerp(
+                            Sway(span.First), Sway(span.Second), (z[frame] - z[span.First]) / (z[span.Second] - z[span.First]));
+                        return Math.Abs(Sway(frame) - chord)
+                            > FlexibleRatio * (Drift(span.First) + Drift(span.Second)) / 2 + least;
+                    }));
     }
 
     /// <summary>Null if it cannot be solved, as when a settlement strains it.</summary>
@@ -73,7 +84,15 @@ internal sealed class Classification(BuildingLayout layout, SharedLoads loads, B
         {
             try
             {
-                rigid ??= new CladBuilding(layout, loads, bare, layout.Building.Analysis with { Yielding = false }, Idealisation.Rigid);
+                rigid ??= new CladBuilding(
+                    layout,
+                    loads,
+                    bare,
+                    layout.Building.Analysis with
+                    {
+                        Yielding = false,
+                    },
+                    Idealisation.Rigid);
                 last = last?.Set == set ? last : (set, rigid.Solve(set));
                 return last.Value.State;
             }

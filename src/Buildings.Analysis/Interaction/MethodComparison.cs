@@ -8,21 +8,44 @@ internal static class MethodComparison
     public static List<Assumption> Of(Building building)
     {
         var layout = BuildingLayout.Of(building);
-        building = building with { Limits = [], LoadFactors = null, Masses = new Dictionary<string, double>(), Analysis = new() { SecondOrder = building.Analysis.SecondOrder, Yielding = building.Analysis.Yielding } };
+        building = building with
+        {
+            Limits = [],
+            LoadFactors = null,
+            Masses = new Dictionary<string, double>(),
+            Analysis = new() { SecondOrder = building.Analysis.SecondOrder, Yielding = building.Analysis.Yielding },
+        };
         var plane = InPlane(building);
         var planeNote = layout.IsSpace ? "leaves out whatever acts along the building" : null;
-        var lengthwise = building.Loads.Where(each => each.Loads.Any(SharedLoads.ActsLengthwise)).Select(each => each.Name).ToHashSet();
-        lengthwise.UnionWith([.. building.Combinations.Where(each => each.Factors.Keys.Any(lengthwise.Contains)).Select(each => each.Name)]);
-        Assumption Plane(string name, Building variant, Func<BuildingCaseResult, AssumedCase> read, string? note, Idealisation idealisation = Idealisation.None) =>
-            Try(name, variant, idealisation, note, result => lengthwise.Contains(result.Name) ? new(result.Name, null, null, null, null, null) : read(result));
+        var lengthwise = building
+            .Loads.Where(each => each.Loads.Any(SharedLoads.ActsLengthwise))
+            .Select(each => each.Name)
+            .ToHashSet();
+        lengthwise.UnionWith([
+            .. building.Combinations.Where(each => each.Factors.Keys.Any(lengthwise.Contains)).Select(each => each.Name),
+        ]);
+        Assumption Plane(
+            string name,
+            Building variant,
+            Func<BuildingCaseResult, AssumedCase> read,
+            string? note,
+            Idealisation idealisation = Idealisation.None) =>
+            Try(name, variant, idealisation, note, result =>
+                lengthwise.Contains(result.Name) ? new(result.Name, null, null, null, null, null) : read(result));
 
         var rigid = Stiffened(plane);
         return
         [
-            Try("bare", building, Idealisation.None, null, result => lengthwise.Contains(result.Name) ? new(result.Name, null, null, null, null, null) : Bare(result)),
+            Try("bare", building, Idealisation.None, null, result =>
+                lengthwise.Contains(result.Name) ? new(result.Name, null, null, null, null, null) : Bare(result)),
             layout.WallFrames.Length == 0
                 ? new Assumption("tributary", [], "with no walls each frame carries its own width, as when bare")
-                : Plane("tributary", rigid, result => Clad(result) with { Sway = null, Drift = null }, "the walls take the load by their width, and the frames only span between levels", Idealisation.Tributary),
+                : Plane(
+                    "tributary",
+                    rigid,
+                    result => Clad(result) with { Sway = null, Drift = null },
+                    "the walls take the load by their width, and the frames only span between levels",
+                    Idealisation.Tributary),
             Plane("springs", plane with { Method = DiaphragmMethod.Springs }, Clad, planeNote),
             Plane("beam", plane with { Method = DiaphragmMethod.Beam }, Clad, planeNote),
             Try("space", building with { Method = DiaphragmMethod.Space }, Idealisation.None, null, Clad),
@@ -30,7 +53,8 @@ internal static class MethodComparison
         ];
     }
 
-    private static Assumption Try(string name, Building variant, Idealisation idealisation, string? note, Func<BuildingCaseResult, AssumedCase> read)
+    private static Assumption Try(
+        string name, Building variant, Idealisation idealisation, string? note, Func<BuildingCaseResult, AssumedCase> read)
     {
         try
         {
@@ -46,13 +70,21 @@ internal static class MethodComparison
         }
     }
 
-    private static Building InPlane(Building building) => building with
-    {
-        Ties = null,
-        Walls = [.. building.Walls.Where(wall => wall.At is FrameSet)],
-        Bracing = [.. building.Bracing.Where(brace => brace.At is FrameSet)],
-        Loads = [.. building.Loads.Select(each => each with { Loads = [.. each.Loads.Select(SharedLoads.InPlane).OfType<Load>()] })],
-    };
+    private static Building InPlane(Building building) =>
+        building with
+        {
+            Ties = null,
+            Walls = [.. building.Walls.Where(wall => wall.At is FrameSet)],
+            Bracing = [.. building.Bracing.Where(brace => brace.At is FrameSet)],
+            Loads =
+            [
+                .. building.Loads.Select(each =>
+                    each with
+                    {
+                        Loads = [.. each.Loads.Select(SharedLoads.InPlane).OfType<Load>()],
+                    }),
+            ],
+        };
 
     private static Building Stiffened(Building building) => building with
     {
@@ -63,13 +95,20 @@ internal static class MethodComparison
         Diaphragms = building.Diaphragms.ToDictionary(each => each.Key, each => each.Value with { Slack = 0 }),
     };
 
-    private static double? Largest(IEnumerable<double?> values) => values.Max(value => value is { } known ? Math.Abs(known) : (double?)null);
+    private static double? Largest(IEnumerable<double?> values) =>
+        values.Max(value => value is { } known ? Math.Abs(known) : (double?)null);
 
     private static AssumedCase Bare(BuildingCaseResult result)
     {
         var frames = result.Frames.Any(frame => frame.Bare is null) ? [] : result.Frames;
         var levels = frames.SelectMany(frame => frame.Levels).ToList();
-        return new(result.Name, Largest(levels.Select(level => level.Sway.Bare)), Largest(levels.Select(level => level.Drift.Bare)), Largest(frames.Select(frame => frame.Moment?.Bare)), null, null);
+        return new(
+            result.Name,
+            Largest(levels.Select(level => level.Sway.Bare)),
+            Largest(levels.Select(level => level.Drift.Bare)),
+            Largest(frames.Select(frame => frame.Moment?.Bare)),
+            null,
+            null);
     }
 
     private static AssumedCase Clad(BuildingCaseResult result)
@@ -78,7 +117,11 @@ internal static class MethodComparison
         return new(
             result.Name,
             Largest(levels.SelectMany(level => new[] { level.Sway.Clad, level.SwayAlong })),
-            Largest(result.Frames.SelectMany(frame => frame.Levels.SelectMany((level, k) => new[] { level.Drift.Clad, level.SwayAlong - (k > 0 ? frame.Levels[k - 1].SwayAlong : 0) }))),
+            Largest(
+                result.Frames.SelectMany(frame =>
+                    frame.Levels.SelectMany(
+                        (level, k) => new[] { level.Drift.Clad, level.SwayAlong - (k > 0 ? frame.Levels[k - 1].SwayAlong : 0) }))
+            ),
             Largest(result.Frames.Select(frame => frame.Moment?.Clad)),
             Largest(result.Diaphragms.Values.SelectMany(diaphragm => diaphragm.Bays).Select(bay => bay?.PeakShear)),
             Largest(result.Walls.Select(wall => (double?)wall.BaseShear)));

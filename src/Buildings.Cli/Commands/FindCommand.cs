@@ -17,18 +17,29 @@ internal static class FindCommand
             "buildings find shed.yaml --smallest roof.panel.fasteners.seam.count=2..40",
             "buildings find shed.yaml --largest \"bays.spacing=4..9:0.25 m\" --json");
         var model = new ModelArguments(command);
-        Option<string> largest = new("--largest") { Description = "The input to make as large as possible, and its range.", HelpName = "PATH=RANGE" };
-        Option<string> smallest = new("--smallest") { Description = "The input to make as small as possible, and its range.", HelpName = "PATH=RANGE" };
+        Option<string> largest = new("--largest")
+        {
+            Description = "The input to make as large as possible, and its range.",
+            HelpName = "PATH=RANGE",
+        };
+        Option<string> smallest = new("--smallest")
+        {
+            Description = "The input to make as small as possible, and its range.",
+            HelpName = "PATH=RANGE",
+        };
         Option<bool> json = new("--json") { Description = "Write the answer as JSON." };
         command.Add(largest);
         command.Add(smallest);
         command.Add(json);
-        command.SetAction(parsed => (parsed.GetValue(largest), parsed.GetValue(smallest)) switch
-        {
-            ({ } range, null) => Run(new Search(model.Load(parsed), range, largest: true), "largest", parsed.GetValue(json), host),
-            (null, { } range) => Run(new Search(model.Load(parsed), range, largest: false), "smallest", parsed.GetValue(json), host),
-            _ => host.Fail("give either --largest or --smallest, as in --largest bays.count=2..40."),
-        });
+        command.SetAction(parsed =>
+            (parsed.GetValue(largest), parsed.GetValue(smallest)) switch
+            {
+                ({ } range, null) => Run(
+                    new Search(model.Load(parsed), range, largest: true), "largest", parsed.GetValue(json), host),
+                (null, { } range) => Run(
+                    new Search(model.Load(parsed), range, largest: false), "smallest", parsed.GetValue(json), host),
+                _ => host.Fail("give either --largest or --smallest, as in --largest bays.count=2..40."),
+            });
         return command;
     }
 

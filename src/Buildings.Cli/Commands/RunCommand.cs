@@ -20,7 +20,10 @@ internal static class RunCommand
             "buildings run shed.yaml --set roof.chord=null --compare",
             "buildings run shed.yaml --json > shed.json");
         var model = new ModelArguments(command);
-        Option<bool> json = new("--json") { Description = "Write all results as JSON, at full precision, in place of the summary." };
+        Option<bool> json = new("--json")
+        {
+            Description = "Write all results as JSON, at full precision, in place of the summary.",
+        };
         Option<bool> detail = new("--detail") { Description = "Show all tables after the summary." };
         Option<bool> compare = new("--compare") { Description = "Show a building under each applicable method, side by side." };
         Option<string> html = new("--html") { Description = "Write a self-contained report.", HelpName = "FILE" };
@@ -36,7 +39,8 @@ internal static class RunCommand
             Presentation presentation;
             using (var progress = new ProgressLine(host))
             {
-                presentation = Analyse(ModelKinds.Read(model.Load(parsed)), new RunOptions(Compare: parsed.GetValue(compare)), progress);
+                presentation = Analyse(
+                    ModelKinds.Read(model.Load(parsed)), new RunOptions(Compare: parsed.GetValue(compare)), progress);
                 progress.Report("writing", 0);
                 WriteFiles(presentation, parsed.GetValue(html), parsed.GetValue(csv), parsed.GetValue(xlsx), host);
             }
@@ -64,7 +68,8 @@ internal static class RunCommand
     {
         if (options.Compare && !input.Kind.Compares)
         {
-            throw new InputException("--compare", 0, $"sets a building's methods side by side, and this model is of kind {input.Kind.Name}.");
+            throw new InputException(
+                "--compare", 0, $"sets a building's methods side by side, and this model is of kind {input.Kind.Name}.");
         }
 
         var listener = Phases.Listener;

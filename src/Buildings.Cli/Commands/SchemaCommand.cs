@@ -8,7 +8,10 @@ internal static class SchemaCommand
 {
     public static Command Create(Host host)
     {
-        var command = new Subcommand("schema", "Write the JSON Schema of model files, for completion in editors.", "buildings schema > buildings.schema.json");
+        var command = new Subcommand(
+            "schema",
+            "Write the JSON Schema of model files, for completion in editors.",
+            "buildings schema > buildings.schema.json");
         command.SetAction(_ => ModelSchema.Write(host.Output));
         return command;
     }

@@ -17,7 +17,9 @@ internal sealed record Axis(string[] Steps, ValueList Values, string Source)
     }
 }
 
-/// <summary>Every combination of some inputs' values on one parsed model, numbered from 0. The last input changes fastest.</summary>
+/// <summary>
+/// Every combination of some inputs' values on one parsed model, numbered from 0. The last input changes fastest.
+/// </summary>
 internal sealed class Grid
 {
     private readonly Document document;
@@ -29,8 +31,11 @@ internal sealed class Grid
         for (var i = 0; i < axes.Count; i++)
         {
             var axis = axes[i];
-            var fault = axis.Steps[0].ToUpperInvariant() is "KIND" or "FORMAT" or "UNITS" ? "this cannot be varied: the columns depend on it."
-                : axes.Take(i).FirstOrDefault(earlier => Covers(axis, earlier)) is { } lost ? $"this would replace {lost.Path}, which is varied too."
+            var fault =
+                axis.Steps[0].ToUpperInvariant() is "KIND" or "FORMAT" or "UNITS"
+                    ? "this cannot be varied: the columns depend on it."
+                : axes.Take(i).FirstOrDefault(earlier => Covers(axis, earlier)) is { } lost
+                    ? $"this would replace {lost.Path}, which is varied too."
                 : axis.Values.Count > ValueList.Limit / Count ? $"the study passes the limit of {ValueList.Limit} variants."
                 : null;
             Count *= fault is null ? axis.Values.Count : throw new InputException(axis.Source, 0, fault);

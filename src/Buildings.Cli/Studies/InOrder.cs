@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace Buildings.Cli.Studies;
 
-/// <summary>Works through numbered jobs on all cores, and hands back their results in order, with only a few held at any time.</summary>
+/// <summary>
+/// Works through numbered jobs on all cores, and hands back their results in order, with only a few held at any time.
+/// </summary>
 internal static class InOrder
 {
     private const int LargestBatch = 64;
@@ -10,7 +12,9 @@ internal static class InOrder
     /// <summary>Long enough that handing a batch over costs nothing, and short enough that rows appear at once.</summary>
     private static readonly TimeSpan BatchTime = TimeSpan.FromMilliseconds(10);
 
-    /// <summary>The results of jobs <paramref name="first"/> up to, but not including, <paramref name="end"/>, in batches.</summary>
+    /// <summary>
+    /// The results of jobs <paramref name="first"/> up to, but not including, <paramref name="end"/>, in batches.
+    /// </summary>
     /// <exception cref="OperationCanceledException">It was stopped. Jobs that are under way are not waited for.</exception>
     public static IEnumerable<T[]> Batches<T>(long first, long end, Func<long, T> job, CancellationToken stop)
     {

@@ -35,7 +35,8 @@ internal sealed class Search
         var option = largest ? "--largest" : "--smallest";
         var (steps, text) = Setting.Split(assignment, option);
         var source = $"{option} {assignment}";
-        var typed = ValueRange.Parse(text, source) ?? throw new InputException(source, 0, "give the range to search, as in 2..40 or 3..9:0.5.");
+        var typed = ValueRange.Parse(text, source)
+            ?? throw new InputException(source, 0, "give the range to search, as in 2..40 or 3..9:0.5.");
         var (low, high) = (Math.Min(typed.First, typed.Last), Math.Max(typed.First, typed.Last));
         range = typed.Step is null ? typed with { First = low, Last = high } : typed;
         this.largest = largest;
@@ -63,13 +64,19 @@ internal sealed class Search
     /// <exception cref="InputException">The model has no checks, or no value gives a valid model.</exception>
     public Finding Run(ProgressLine progress, CancellationToken stop)
     {
-        var count = range.Step is not null ? range.Count : isWhole ? (long)Math.Min(range.Last - range.First, Parts) + 1 : Parts + 1;
+        var count =
+            range.Step is not null ? range.Count
+            : isWhole ? (long)Math.Min(range.Last - range.First, Parts) + 1
+            : Parts + 1;
         var isReversed = largest != (range.Last >= range.First);
         (Trial? first, Trial? best, Trial? beyond, Trial? failed, Trial? gap) = (null, null, null, null, null);
         var (tried, anyIsValid) = (0L, false);
 
         // From the least demanding end towards the one that is sought.
-        foreach (var trial in InOrder.Batches(0, count, i => Try(At(isReversed ? count - 1 - i : i, count)), stop).SelectMany(batch => batch))
+        foreach (
+            var trial in InOrder
+                .Batches(0, count, i => Try(At(isReversed ? count - 1 - i : i, count)), stop)
+                .SelectMany(batch => batch))
         {
             if (first is null)
             {
@@ -78,7 +85,8 @@ internal sealed class Search
 
             if (trial is { Passes: true, Variant.Verdicts.Count: 0 })
             {
-                throw new InputException(grid.Sample.Document.File, 0, "the model has no checks to pass. Give it limits, or a strength.");
+                throw new InputException(
+                    grid.Sample.Document.File, 0, "the model has no checks to pass. Give it limits, or a strength.");
             }
 
             anyIsValid |= trial.Variant.Fault is null;
@@ -116,8 +124,12 @@ internal sealed class Search
         return middle > Math.Min(one, other) && middle < Math.Max(one, other) ? middle : null;
     }
 
-    private decimal Rounded(decimal value) => Math.Round(
-        value, isWhole || value == 0 ? 0 : Math.Clamp(SignificantFigures - 1 - (int)Math.Floor(Math.Log10((double)Math.Abs(value))), 0, 28));
+    private decimal Rounded(decimal value) =>
+        Math.Round(
+            value,
+            isWhole || value == 0
+                ? 0
+                : Math.Clamp(SignificantFigures - 1 - (int)Math.Floor(Math.Log10((double)Math.Abs(value))), 0, 28));
 
     private Trial Try(decimal value)
     {

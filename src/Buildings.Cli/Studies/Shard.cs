@@ -3,7 +3,10 @@ using Buildings.IO;
 
 namespace Buildings.Cli.Studies;
 
-/// <summary>Part <paramref name="Number"/> of <paramref name="Of"/>, from 1. The parts are consecutive, so that in order they make the whole.</summary>
+/// <summary>
+/// Part <paramref name="Number"/> of <paramref name="Of"/>, from 1. The parts are consecutive, so that in order they make the
+/// whole.
+/// </summary>
 internal sealed record Shard(int Number, int Of)
 {
     /// <param name="text"><c>I/N</c>; null is the whole.</param>

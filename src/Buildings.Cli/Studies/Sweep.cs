@@ -36,7 +36,8 @@ internal sealed class Sweep(Grid grid, int rowsToKeep)
     {
         foreach (var (warning, inputs) in warnings)
         {
-            yield return $"first at {string.Join(", ", grid.Axes.Zip(inputs, (axis, input) => $"{axis.Path}={input.Text}"))}: {warning}";
+            yield return $"first at {string.Join(", ", grid.Axes.Zip(inputs, (axis, input) => $"{axis.Path}={input.Text}"))}: "
+                + $"{warning}";
         }
 
         if (warnings.Count == WarningsShown)
@@ -104,7 +105,8 @@ internal sealed class Sweep(Grid grid, int rowsToKeep)
     }
 
     private void WriteHeadings(CsvWriter csv) =>
-        EndRow(csv, [.. grid.Axes.Select(axis => axis.Path), "case", "status", .. columns.Select(column => column.Name), "message"]);
+        EndRow(
+            csv, [.. grid.Axes.Select(axis => axis.Path), "case", "status", .. columns.Select(column => column.Name), "message"]);
 
     private Analysed Analyse(long index)
     {
@@ -116,7 +118,8 @@ internal sealed class Sweep(Grid grid, int rowsToKeep)
         {
             var (row, status) = (variant.Rows[i], variant.StatusOf(variant.Rows[i]));
             var cells = row.Values.Count > 0 ? row.Values : new Cell[columns.Count];
-            rows[i] = new StudyRow(inputs, row.Case, status, cells, status == Variant.Ok ? "" : variant.Message.ReplaceLineEndings(" "));
+            rows[i] = new StudyRow(
+                inputs, row.Case, status, cells, status == Variant.Ok ? "" : variant.Message.ReplaceLineEndings(" "));
         }
 
         return new Analysed(variant, rows);
@@ -142,7 +145,10 @@ internal sealed class Sweep(Grid grid, int rowsToKeep)
             foreach (var input in row.Inputs)
             {
                 // A number with a unit is no formula, even if it starts with a sign.
-                csv.WriteField(input.Unit.Length > 0 ? input.Text : Spreadsheets.Field(input.Number is null ? input.Text : (Cell)input.Number));
+                csv.WriteField(
+                    input.Unit.Length > 0
+                        ? input.Text
+                        : Spreadsheets.Field(input.Number is null ? input.Text : (Cell)input.Number));
             }
 
             EndRow(csv, [row.Case, row.Status, .. row.Values, row.Message]);

@@ -42,7 +42,8 @@ internal abstract class Kind(string name, string description)
 
         return read is null || reader.Errors.Count > 0
             ? throw Refusal(reader)
-            : new LoadedModel(this, document, read.Title, reader.Units!, read.Model, reader.Warnings, [document.File, .. reader.Files]);
+            : new LoadedModel(
+                this, document, read.Title, reader.Units!, read.Model, reader.Warnings, [document.File, .. reader.Files]);
     }
 
     public abstract Presentation Analyse(Run run);
@@ -50,7 +51,13 @@ internal abstract class Kind(string name, string description)
     protected abstract Func<Map, object> DeclareModel(Keys keys);
 
     private InputException Refusal(Reader reader) =>
-        new([.. reader.Errors.Concat(FaultsOfTheRest(reader.Document)).Distinct().Take(ModelLimits.Problems).OrderBy(error => error.Line)])
+        new([
+            .. reader
+                .Errors.Concat(FaultsOfTheRest(reader.Document))
+                .Distinct()
+                .Take(ModelLimits.Problems)
+                .OrderBy(error => error.Line),
+        ])
         {
             IsAboutValues = reader.FaultsOfValue == reader.Errors.Count,
         };
@@ -63,7 +70,8 @@ internal abstract class Kind(string name, string description)
     {
         HashSet<string> skipped = [];
         var problems = new Problems();
-        ((Shape.Read(document.Root, new Reader(document) { Skipped = skipped }) as Titled)?.Model as StructuralModel)?.Validate(problems);
+        ((Shape.Read(document.Root, new Reader(document) { Skipped = skipped }) as Titled)?.Model as StructuralModel)?.Validate(
+            problems);
         return problems.Found
             .Where(problem => problem.Message.StartsWith("must be a ", StringComparison.Ordinal)
                 || problem.Message.StartsWith("there is no ", StringComparison.Ordinal))
@@ -85,6 +93,8 @@ internal abstract class Kind<TModel>(string name, string description) : Kind(nam
     /// <summary>Declares the keys beyond <see cref="CommonKeys"/>, and returns the function that makes the model.</summary>
     protected abstract Func<Map, TModel> Declare(Keys keys);
 
-    /// <summary>May throw <see cref="InvalidModelException"/>, whose paths are given their lines, or <see cref="UnsolvableException"/>.</summary>
+    /// <summary>
+    /// May throw <see cref="InvalidModelException"/>, whose paths are given their lines, or <see cref="UnsolvableException"/>.
+    /// </summary>
     protected abstract Presentation Analyse(TModel model, Run run);
 }

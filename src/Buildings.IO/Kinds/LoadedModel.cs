@@ -8,7 +8,13 @@ namespace Buildings.IO.Kinds;
 /// <param name="Warnings">What the reader found doubtful.</param>
 /// <param name="Files">The model file and those that it names, which no output may replace.</param>
 internal sealed record LoadedModel(
-    Kind Kind, Document Document, string? Title, Units Units, object Model, IReadOnlyList<string> Warnings, IReadOnlyList<string> Files)
+    Kind Kind,
+    Document Document,
+    string? Title,
+    Units Units,
+    object Model,
+    IReadOnlyList<string> Warnings,
+    IReadOnlyList<string> Files)
 {
     /// <exception cref="InputException">The library refuses the model.</exception>
     /// <exception cref="UnsolvableException">The model has no answer.</exception>

@@ -23,7 +23,9 @@ internal sealed class AllowanceShape(params string[] words) : ValueShape
                 : Mismatch(node, reader);
         }
 
-        return !length.Fits(node) ? Mismatch(node, reader) : length.Read(node, reader) is double value ? Allowance.Length(value) : null;
+        return !length.Fits(node) ? Mismatch(node, reader)
+            : length.Read(node, reader) is double value ? Allowance.Length(value)
+            : null;
     }
 
     public override JsonObject Schema() => new() { ["type"] = new JsonArray("number", "string") };

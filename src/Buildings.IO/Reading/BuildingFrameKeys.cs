@@ -36,22 +36,26 @@ internal static class BuildingFrameKeys
 
     /// <summary>Lengths in a row: a list, one alone, or a count of equal ones.</summary>
     /// <param name="size">The key for the length of each of the equal ones.</param>
-    public static Shape<IReadOnlyList<double>> Row(string size, int most) => Either(OneOrList(Length, fewest: 1), Map<IReadOnlyList<double>>(keys =>
-    {
-        var count = keys.Required("count", Integer, "How many there are.");
-        var length = keys.Required(size, Length, "The length of each.");
-        return map =>
-        {
-            if (count[map] < 1 || count[map] > most)
+    public static Shape<IReadOnlyList<double>> Row(string size, int most) =>
+        Either(
+            OneOrList(Length, fewest: 1),
+            Map<IReadOnlyList<double>>(keys =>
             {
-                throw map.Refusal(count, $"must be at least 1 and at most {most}, which is the limit.");
-            }
+                var count = keys.Required("count", Integer, "How many there are.");
+                var length = keys.Required(size, Length, "The length of each.");
+                return map =>
+                {
+                    if (count[map] < 1 || count[map] > most)
+                    {
+                        throw map.Refusal(count, $"must be at least 1 and at most {most}, which is the limit.");
+                    }
 
-            var row = new double[count[map]];
-            row.AsSpan().Fill(length[map] > 0 ? length[map] : throw map.Refusal(length, "must be a number greater than zero"));
-            return row;
-        };
-    }));
+                    var row = new double[count[map]];
+                    row.AsSpan()
+                        .Fill(length[map] > 0 ? length[map] : throw map.Refusal(length, "must be a number greater than zero"));
+                    return row;
+                };
+            }));
 
     private static Form[] Forms(Keys keys) => [OnGrid(keys), ByNumber(keys), WrittenOut(keys)];
 
@@ -66,14 +70,19 @@ internal static class BuildingFrameKeys
         var columns = keys.Optional("columns", byStorey, "The columns' section, or one for each storey.");
         var beams = keys.Optional("beams", byStorey, "The beams' section, or one for each storey.");
         var rise = keys.Optional("rise", lengths, "Height of the ridge above the eaves: one value, or one for each span.", []);
-        var ridgeAt = keys.Optional("ridge-at", lengths, "Distance of the ridge from the span's left column; left out, mid-span.", []);
-        var eaves = keys.Optional("eaves", lengths, "Height of the top of each column line, for a monopitch or unequal eaves.", []);
-        var spanStoreys = keys.Optional("span-storeys", PlaceKeys.Numbers, "The number of storeys over each span, for set-backs.", []);
+        var ridgeAt = keys.Optional(
+            "ridge-at", lengths, "Distance of the ridge from the span's left column; left out, mid-span.", []);
+        var eaves = keys.Optional(
+            "eaves", lengths, "Height of the top of each column line, for a monopitch or unequal eaves.", []);
+        var spanStoreys = keys.Optional(
+            "span-storeys", PlaceKeys.Numbers, "The number of storeys over each span, for set-backs.", []);
         var bases = keys.Optional("bases", fixity, "pinned (the default), fixed, or a moment per radian.", Fixity.Pinned);
-        var joints = keys.Optional("joints", fixity, "Beams to columns: rigid (the default), pinned, or a moment per radian.", Fixity.Rigid);
+        var joints = keys.Optional(
+            "joints", fixity, "Beams to columns: rigid (the default), pinned, or a moment per radian.", Fixity.Rigid);
         var sections = keys.Optional("sections", OneOrList(Map<SectionRule>(RuleKeys)), "Members whose section differs.", []);
         var haunch = keys.Optional("haunch", Map<Haunch>(HaunchKeys), "A deepening of the roof beams at the columns.");
-        return new Form([spans, storeys, columns, beams], map => new GridFrame(map.Need(spans), map.Need(storeys), map.Need(columns)[0], map.Need(beams)[0])
+        return new Form([spans, storeys, columns, beams], map => new GridFrame(
+            map.Need(spans), map.Need(storeys), map.Need(columns)[0], map.Need(beams)[0])
         {
             Rise = rise[map],
             RidgeAt = ridgeAt[map],
@@ -107,7 +116,8 @@ internal static class BuildingFrameKeys
         var storeys = keys.Optional("storeys", PlaceKeys.Numbers, "In these storeys; left out, all.", []);
         var lines = keys.Optional("lines", OneOrList(Name, fewest: 1), "Columns on these lines; left out, all.", []);
         var spans = keys.Optional("spans", PlaceKeys.Numbers, "Beams in these spans; left out, all.", []);
-        var tapersTo = keys.Optional("tapers-to", CommonKeys.Section, "The section at a column's head, at the ridge, or at mid-span.");
+        var tapersTo = keys.Optional(
+            "tapers-to", CommonKeys.Section, "The section at a column's head, at the ridge, or at mid-span.");
         return map => map.OneOf(columns, beams) == columns
             ? new ColumnRule(map.Need(columns)) { Storeys = storeys[map], Lines = lines[map], TapersTo = tapersTo[map] }
             : new BeamRule(map.Need(beams)) { Storeys = storeys[map], Spans = spans[map], TapersTo = tapersTo[map] };
@@ -122,8 +132,10 @@ internal static class BuildingFrameKeys
 
     private static Form ByNumber(Keys keys)
     {
-        var stiffness = keys.Optional("stiffness", Number(Dimension.ForcePerLength), "For a frame known by one number: force per sway.");
-        var flexibility = keys.Optional("flexibility", Number(Dimension.Flexibility), "For a frame known by one number: sway per force.");
+        var stiffness = keys.Optional(
+            "stiffness", Number(Dimension.ForcePerLength), "For a frame known by one number: force per sway.");
+        var flexibility = keys.Optional(
+            "flexibility", Number(Dimension.Flexibility), "For a frame known by one number: sway per force.");
         var height = keys.Optional("height", Length, "The height of a frame known by one number.");
         var span = keys.Optional("span", Length, "The width of a frame known by one number.");
         return new Form([stiffness, flexibility], map =>
@@ -141,7 +153,8 @@ internal static class BuildingFrameKeys
         var members = keys.Optional("members", FrameKeys.Members, "Its members, by name.");
         var supports = keys.Optional("supports", FrameKeys.Supports, "Its supports, by node.");
         var springs = keys.Optional("springs", FrameKeys.Springs, "Its springs, by name.", []);
-        var levels = keys.Optional("levels", List(List(Name)), "From the ground up, the joints whose mean movement is each level's sway.", []);
+        var levels = keys.Optional(
+            "levels", List(List(Name)), "From the ground up, the joints whose mean movement is each level's sway.", []);
         var diaphragms = keys.Optional(
             "diaphragms",
             Named(names),

@@ -13,21 +13,33 @@ internal static class BuildingKeys
     {
         var diaphragm = Map<Diaphragm>(DiaphragmKeys);
         var methods = Word(
-            ("springs", DiaphragmMethod.Springs), ("beam", DiaphragmMethod.Beam), ("rigid", DiaphragmMethod.Rigid), ("space", DiaphragmMethod.Space));
+            ("springs", DiaphragmMethod.Springs),
+            ("beam", DiaphragmMethod.Beam),
+            ("rigid", DiaphragmMethod.Rigid),
+            ("space", DiaphragmMethod.Space));
         var frame = keys.Required("frame", BuildingFrameKeys.Frame, "The plane frame that is repeated along the building.");
-        var frameTypes = keys.Optional("frame-types", OneOrList(BuildingFrameKeys.Type), "Frames that differ, by the keys that differ.", []);
-        var bays = keys.Required("bays", BuildingFrameKeys.Row("spacing", ModelLimits.Bays), "{count, spacing}, or a list of lengths.");
+        var frameTypes = keys.Optional(
+            "frame-types", OneOrList(BuildingFrameKeys.Type), "Frames that differ, by the keys that differ.", []);
+        var bays = keys.Required(
+            "bays", BuildingFrameKeys.Row("spacing", ModelLimits.Bays), "{count, spacing}, or a list of lengths.");
         var roof = keys.Optional("roof", diaphragm, "The sheeting of every roof slope.");
         var floors = keys.Optional("floors", diaphragm, "Every floor, as a diaphragm.");
         var diaphragms = keys.Optional(
-            "diaphragms", Named(diaphragm), "Diaphragms, by name, that differ from roof or floors.", ReadOnlyDictionary<string, Diaphragm>.Empty);
+            "diaphragms",
+            Named(diaphragm),
+            "Diaphragms, by name, that differ from roof or floors.",
+            ReadOnlyDictionary<string, Diaphragm>.Empty);
         var unsheeted = keys.Optional("unsheeted", OneOrList(Integer), "Bays that nothing crosses, as at a movement joint.", []);
         var walls = keys.Optional("walls", OneOrList(Map<Wall>(WallKeys)), "Shear walls.", []);
         var bracing = keys.Optional("bracing", OneOrList(Map<Bracing>(BracingKeys)), "Vertical bracing.", []);
-        var ties = keys.Optional("ties", Map<Ties>(TieKeys), "Eaves, ridge and floor members along the building, for the space method.");
-        var method = keys.Optional("method", methods, "How diaphragms are modelled; left out, beam if there is a chord, or else springs.");
-        var beforeCladding = keys.Optional("before-cladding", OneOrList(Name), "Load cases that act before the diaphragms are fixed.", []);
-        var loadFactors = keys.Optional("load-factors", Map<LoadFactors>(LoadFactorKeys), "Luttrell's load factors, for the strength check.");
+        var ties = keys.Optional(
+            "ties", Map<Ties>(TieKeys), "Eaves, ridge and floor members along the building, for the space method.");
+        var method = keys.Optional(
+            "method", methods, "How diaphragms are modelled; left out, beam if there is a chord, or else springs.");
+        var beforeCladding = keys.Optional(
+            "before-cladding", OneOrList(Name), "Load cases that act before the diaphragms are fixed.", []);
+        var loadFactors = keys.Optional(
+            "load-factors", Map<LoadFactors>(LoadFactorKeys), "Luttrell's load factors, for the strength check.");
         var complete = StructureKeys.Declare(keys, LoadKeys.OnBuilding);
         return map => (Building)complete(map, new Building(frame[map], bays[map])
         {
@@ -50,13 +62,20 @@ internal static class BuildingKeys
     private static Func<Map, Diaphragm> DiaphragmKeys(Keys keys)
     {
         var flexibility = keys.Optional(
-            "flexibility", OneOrEach(Dimension.Flexibility), "c, the shear movement of a bay under unit shear: one value, or one for each bay.", []);
-        var g = keys.Optional("G", OneOrEach(Dimension.ForcePerLength), "Shear stiffness G': one value, or one for each bay.", []);
-        var panel = keys.Optional("panel", PanelReader.InBuilding, "The sheet and fasteners, from which flexibility and strength follow.");
+            "flexibility",
+            OneOrEach(Dimension.Flexibility),
+            "c, the shear movement of a bay under unit shear: one value, or one for each bay.",
+            []);
+        var g = keys.Optional(
+            "G", OneOrEach(Dimension.ForcePerLength), "Shear stiffness G': one value, or one for each bay.", []);
+        var panel = keys.Optional(
+            "panel", PanelReader.InBuilding, "The sheet and fasteners, from which flexibility and strength follow.");
         var chord = keys.Optional("chord", CommonKeys.Section, "The section of the member along each edge.");
-        var strength = keys.Optional("strength", OneOrEach(Dimension.Force), "The shear that a bay can carry: one value, or one for each.", []);
+        var strength = keys.Optional(
+            "strength", OneOrEach(Dimension.Force), "The shear that a bay can carry: one value, or one for each.", []);
         var slack = keys.Optional("slack", Length, "The shear movement of a bay, either way, before it bears.", 0);
-        var unsheeted = keys.Optional("unsheeted", OneOrList(Integer), "Bays in which this diaphragm and its chords are missing.", []);
+        var unsheeted = keys.Optional(
+            "unsheeted", OneOrList(Integer), "Bays in which this diaphragm and its chords are missing.", []);
         return map => new Diaphragm
         {
             Flexibility = flexibility[map],
@@ -73,7 +92,8 @@ internal static class BuildingKeys
     {
         var place = PlaceKeys.Declare(keys);
         var rigid = keys.Optional("rigid", Flag, "The wall holds every joint of its frame.", false);
-        var stiffness = keys.Optional("stiffness", OneOrEach(Dimension.ForcePerLength), "A shear spring: one value, or one for each storey.");
+        var stiffness = keys.Optional(
+            "stiffness", OneOrEach(Dimension.ForcePerLength), "A shear spring: one value, or one for each storey.");
         var material = keys.Optional("material", CommonKeys.Material, "The material of a cantilever wall.");
         var thickness = keys.Optional("thickness", Length, "The thickness of a cantilever wall.");
         var length = keys.Optional("length", Length, "The length in plan of a cantilever wall.");
@@ -98,7 +118,8 @@ internal static class BuildingKeys
         var section = keys.Required("section", CommonKeys.Section, "The section of the diagonals.");
         var span = keys.Optional("span", Integer, "The span that is braced, in frames of more than one.");
         var storeys = keys.Optional("storeys", PlaceKeys.Numbers, "The storeys that are braced; left out, all.", []);
-        var single = keys.Optional("pattern", Word(("cross", false), ("diagonal", true)), "cross (the default), or one diagonal.", false);
+        var single = keys.Optional(
+            "pattern", Word(("cross", false), ("diagonal", true)), "cross (the default), or one diagonal.", false);
         var tensionOnly = keys.Optional("tension-only", Flag, "The diagonals go slack in compression.", false);
         return map => new Bracing(place(map), section[map])
         {
@@ -112,14 +133,17 @@ internal static class BuildingKeys
     private static Func<Map, Ties> TieKeys(Keys keys)
     {
         var section = keys.Required("section", CommonKeys.Section, "Their section.");
-        var rigid = keys.Optional("joints", Word(("pinned", false), ("rigid", true)), "To the frames: pinned (the default) or rigid.", false);
+        var rigid = keys.Optional(
+            "joints", Word(("pinned", false), ("rigid", true)), "To the frames: pinned (the default) or rigid.", false);
         return map => new Ties(section[map], rigid[map]);
     }
 
     private static Func<Map, LoadFactors> LoadFactorKeys(Keys keys)
     {
         var classes = Word(
-            ("screwed", DiaphragmConnections.Screwed), ("backed-up", DiaphragmConnections.BackedUp), ("welded", DiaphragmConnections.Welded));
+            ("screwed", DiaphragmConnections.Screwed),
+            ("backed-up", DiaphragmConnections.BackedUp),
+            ("welded", DiaphragmConnections.Welded));
         var connections = keys.Required("connections", classes, "screwed, backed-up or welded.");
         var dead = keys.Optional("dead", OneOrList(Name), "The cases that are dead load.", []);
         var live = keys.Optional("live", OneOrList(Name), "The cases that are snow or other imposed gravity load.", []);

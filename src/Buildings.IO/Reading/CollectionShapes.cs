@@ -12,7 +12,8 @@ internal sealed class ListShape(ValueShape item, int fewest, int most) : ValueSh
 
     /// <summary>A list of maps may be blank, as when all its items are commented out.</summary>
     public override bool Fits(TreeNode node) =>
-        node is ListNode || (node is ScalarNode { IsBlank: true } && fewest == 0 && item.Fits(new MapNode(node.Source, node.Line, [])));
+        node is ListNode
+        || (node is ScalarNode { IsBlank: true } && fewest == 0 && item.Fits(new MapNode(node.Source, node.Line, [])));
 
     public override object? Read(TreeNode node, Reader reader)
     {
@@ -20,7 +21,8 @@ internal sealed class ListShape(ValueShape item, int fewest, int most) : ValueSh
         {
             return Fits(node)
                 ? Array.Empty<object>()
-                : reader.Refuse(node, $"must be {Expected}, not {node.Shown}. Put it in [ ], or start each item's line with '- '.");
+                : reader.Refuse(
+                    node, $"must be {Expected}, not {node.Shown}. Put it in [ ], or start each item's line with '- '.");
         }
 
         var before = reader.Errors.Count;
@@ -83,7 +85,9 @@ internal sealed class NamedShape(ValueShape item, string? defines) : ValueShape
         foreach (var entry in map.Entries)
         {
             var name = entry.Key.Text;
-            var value = entry.Value is MapNode { IsImplied: true } ? RefuseNew(entry.Key, map, reader) : reader.Read(name, entry.Value, item);
+            var value = entry.Value is MapNode { IsImplied: true }
+                ? RefuseNew(entry.Key, map, reader)
+                : reader.Read(name, entry.Value, item);
             if (value is null)
             {
                 isWhole &= reader.Skip(entry);
@@ -109,6 +113,7 @@ internal sealed class NamedShape(ValueShape item, string? defines) : ValueShape
     private static object? RefuseNew(ScalarNode key, MapNode map, Reader reader)
     {
         var known = map.Entries.Where(entry => entry.Value is not MapNode { IsImplied: true }).Select(entry => entry.Key.Text);
-        return reader.Refuse(key, $"there is no {key.Shown}. {Spelling.Suggest(key.Text, known)} To add it, set all of it at once.");
+        return reader.Refuse(
+            key, $"there is no {key.Shown}. {Spelling.Suggest(key.Text, known)} To add it, set all of it at once.");
     }
 }

@@ -24,7 +24,10 @@ internal static class CommonKeys
             keys.Required("kind", Word((kind, kind)), "What the model describes."),
             keys.Optional("format", Integer, "The version of the model format: 1.", Format),
             keys.Optional("$schema", Text, "Where an editor finds the JSON Schema."),
-            keys.Required("units", new Shape<Units>(new ConvertedShape(Map<Units>(UnitKeys).Untyped, (units, _, reader) => reader.Units = (Units)units)),
+            keys.Required(
+                "units",
+                new Shape<Units>(
+                    new ConvertedShape(Map<Units>(UnitKeys).Untyped, (units, _, reader) => reader.Units = (Units)units)),
                 "The units of bare numbers and of all results, as in {length: m, force: kN}."),
             keys.Optional("materials", Named(Map<Material>(MaterialKeys), defines: "material"), "Materials by name."),
             keys.Optional("sections", Named(Map<Section>(SectionKeys), defines: "section"), "Cross-sections by name."),
@@ -57,10 +60,18 @@ internal static class CommonKeys
         var nu = keys.Optional("nu", Ratio, "Poisson's ratio; 0.3 if neither it nor G is given.", 0.3);
         var g = keys.Optional("G", Number(Dimension.Stress), "Shear modulus, in place of nu.");
         var weight = keys.Optional("weight", Number(Dimension.WeightPerVolume), "Weight per volume, for self-weight.");
-        var expansion = keys.Optional("expansion", Number(Dimension.Temperature.Power(-1)), "Strain per degree, for temperature loads.");
+        var expansion = keys.Optional(
+            "expansion", Number(Dimension.Temperature.Power(-1)), "Strain per degree, for temperature loads.");
         return map =>
         {
-            var material = new Material(e[map]) { Name = map.Name, Nu = nu[map], G = g[map], Weight = weight[map], Expansion = expansion[map] };
+            var material = new Material(e[map])
+            {
+                Name = map.Name,
+                Nu = nu[map],
+                G = g[map],
+                Weight = weight[map],
+                Expansion = expansion[map],
+            };
             if (map.Has(nu) && map.Has(g) && Math.Abs(material.PoissonsRatio - material.Nu) > 0.05)
             {
                 map.Warn(nu, "does not agree with E and G. G is used.");
@@ -98,7 +109,9 @@ internal static class CommonKeys
         };
     }
 
-    /// <summary>The library's own checks, made here so that they cover what no member uses, and come with the reader's faults.</summary>
+    /// <summary>
+    /// The library's own checks, made here so that they cover what no member uses, and come with the reader's faults.
+    /// </summary>
     private static void Check(Action<Problems> validate)
     {
         var problems = new Problems();

@@ -4,7 +4,8 @@ namespace Buildings.IO.Reading;
 internal static class DecimalComma
 {
     public static string Splits(string whole, string rest, string brackets) =>
-        $"inside {brackets} a comma separates values, so it splits '{whole},{rest}' in two. Write one number with a decimal point "
+        $"inside {brackets} a comma separates values, so it splits '{whole},{rest}' in two. "
+            + "Write one number with a decimal point "
         + "and no comma, or put a space after a comma that separates.";
 
     /// <summary>Refuses a list of numbers whose commas may be decimal ones, or warns where that is only just possible.</summary>
@@ -23,7 +24,9 @@ internal static class DecimalComma
                 && !rest.Text.Contains('.', StringComparison.Ordinal)
                 && items[i - 1] is ScalarNode whole && IsWhole(whole.Text))
             {
-                var othersAreSpaced = items.Skip(1).Any(item => item is ScalarNode { TouchesComma: false } && item.Line == rest.Line);
+                var othersAreSpaced = items
+                    .Skip(1)
+                    .Any(item => item is ScalarNode { TouchesComma: false } && item.Line == rest.Line);
                 if (othersAreSpaced || rest.Quantity.Unit is not null)
                 {
                     reader.Refuse(rest, Splits(whole.Text, rest.Text, "[ ]"));
@@ -32,12 +35,15 @@ internal static class DecimalComma
 
                 if (items.Length == 2 && !reader.IsJson)
                 {
-                    reader.Warn(rest, $"[{whole.Text},{rest.Text}] is read as two numbers. Put a space after the comma to say so, "
-                        + $"or write {whole.Text}.{rest.Text} for one.");
+                    reader.Warn(
+                        rest,
+                        $"[{whole.Text},{rest.Text}] is read as two numbers. Put a space after the comma to say so, "
+                            + $"or write {whole.Text}.{rest.Text} for one.");
                 }
             }
         }
     }
 
-    private static bool IsWhole(string text) => text.AsSpan().TrimStart("+-") is { Length: > 0 } digits && !digits.ContainsAnyExceptInRange('0', '9');
+    private static bool IsWhole(string text) =>
+        text.AsSpan().TrimStart("+-") is { Length: > 0 } digits && !digits.ContainsAnyExceptInRange('0', '9');
 }

@@ -40,14 +40,17 @@ internal sealed record Document(string File, MapNode Root, IReadOnlyList<InputEr
         }
     }
 
-    /// <summary>Gives a fault from the library the line of its key or, if the file lacks that key, of the nearest above it.</summary>
+    /// <summary>
+    /// Gives a fault from the library the line of its key or, if the file lacks that key, of the nearest above it.
+    /// </summary>
     public InputError Locate(ModelProblem problem)
     {
         var (_, place) = Find(problem.Path);
         return new InputError(place.Source, place.Line, problem.Path, problem.Message);
     }
 
-    public InputException Locate(InvalidModelException fault) => new([.. fault.Problems.Select(Locate).OrderBy(error => error.Line)]);
+    public InputException Locate(InvalidModelException fault) =>
+        new([.. fault.Problems.Select(Locate).OrderBy(error => error.Line)]);
 
     /// <summary>The value at a dotted path, if there is one, and the nearest node to point at.</summary>
     public (TreeNode? Value, TreeNode Place) Find(string path)

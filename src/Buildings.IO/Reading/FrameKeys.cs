@@ -8,8 +8,12 @@ internal static class FrameKeys
 {
     private const double Fixed = double.PositiveInfinity;
 
-    public static Shape<IReadOnlyList<Node>> Nodes => Named(List(Length, 2, 3)).Select<IReadOnlyList<Node>>(named =>
-        named.Select(each => new Node(each.Key, each.Value[0], each.Value[1], each.Value.Count > 2 ? each.Value[2] : null)).ToArray());
+    public static Shape<IReadOnlyList<Node>> Nodes =>
+        Named(List(Length, 2, 3))
+            .Select<IReadOnlyList<Node>>(named =>
+                named
+                    .Select(each => new Node(each.Key, each.Value[0], each.Value[1], each.Value.Count > 2 ? each.Value[2] : null))
+                    .ToArray());
 
     public static Shape<IReadOnlyList<Member>> Members => NamedList(Map<Member>(MemberKeys));
 
@@ -24,9 +28,13 @@ internal static class FrameKeys
     public static Shape<IReadOnlyList<RigidFloor>> RigidFloors => Named(List(Name))
         .Select<IReadOnlyList<RigidFloor>>(named => named.Select(each => new RigidFloor(each.Key, each.Value)).ToArray());
 
-    /// <summary>The stiffness that a key gives by its inverse. The library, which sees only the stiffness, cannot name the key.</summary>
+    /// <summary>
+    /// The stiffness that a key gives by its inverse. The library, which sees only the stiffness, cannot name the key.
+    /// </summary>
     public static double Inverse(Map map, Key<double?> flexibility) =>
-        map.Need(flexibility) is > 0 and var value ? 1 / value : throw map.Refusal(flexibility, "must be a number greater than zero");
+        map.Need(flexibility) is > 0 and var value
+            ? 1 / value
+            : throw map.Refusal(flexibility, "must be a number greater than zero");
 
     private static Func<Map, Member> MemberKeys(Keys keys)
     {
@@ -36,7 +44,9 @@ internal static class FrameKeys
         var roll = keys.Optional("roll", Degrees, "Degrees by which local y is turned towards local z.", 0);
         var axes = OneOrList(Word(("rx", new MemberEnd(Rx: 0)), ("ry", new MemberEnd(Ry: 0)), ("rz", new MemberEnd(Rz: 0))));
         var releases = keys.Optional(
-            "releases", Ends(axes.Select(each => each.Aggregate(default(MemberEnd), Join))), "The local axes about which each end is hinged.");
+            "releases",
+            Ends(axes.Select(each => each.Aggregate(default(MemberEnd), Join))),
+            "The local axes about which each end is hinged.");
         var springs = keys.Optional("end-springs", Ends(Map<MemberEnd>(EndSpringKeys)), "Semi-rigid connections at each end.");
         var taper = keys.Optional(
             "taper",
@@ -90,7 +100,8 @@ internal static class FrameKeys
     private static Func<Map, Support> SupportKeys(Keys keys)
     {
         var held = Word(("fixed", Fixed), ("free", 0.0));
-        var (along, about) = (Either(held, Number(Dimension.ForcePerLength)), Either(held, Number(Dimension.RotationalStiffness)));
+        var (along, about) = (
+            Either(held, Number(Dimension.ForcePerLength)), Either(held, Number(Dimension.RotationalStiffness)));
         var x = keys.Optional("x", along, "fixed, free, or a spring's force per length.");
         var y = keys.Optional("y", along, "fixed, free, or a spring's force per length.");
         var z = keys.Optional("z", along, "fixed, free, or a spring's force per length.");
@@ -132,7 +143,8 @@ internal static class FrameKeys
     {
         var nodes = keys.Required("nodes", List(Name, 4, 4), "Its four corners, in order round it.");
         var g = keys.Optional("G", Number(Dimension.ForcePerLength), "Shear stiffness G'.");
-        var flexibility = keys.Optional("flexibility", Number(Dimension.Flexibility), "Movement along the first edge under unit shear.");
+        var flexibility = keys.Optional(
+            "flexibility", Number(Dimension.Flexibility), "Movement along the first edge under unit shear.");
         var strength = keys.Optional("strength", Force, "The shear along the first edge that it can carry.");
         var slack = keys.Optional("slack", Length, "The shear movement, either way, before it bears.", 0);
         return map => new ShearPanel(map.Name, nodes[map])

@@ -18,6 +18,8 @@ internal static class InputLimits
     /// <summary>Characters in a key or a value.</summary>
     public const int TextLength = 1_000;
 
-    /// <summary>No number but zero may be larger than this, or smaller than its inverse, so that products of them stay finite.</summary>
+    /// <summary>
+    /// No number but zero may be larger than this, or smaller than its inverse, so that products of them stay finite.
+    /// </summary>
     public const double Magnitude = 1e30;
 }

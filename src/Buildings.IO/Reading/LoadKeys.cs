@@ -40,7 +40,8 @@ internal static class LoadKeys
     private static Sort OnSupport(Keys keys)
     {
         var support = keys.Optional("support", Name, "The node whose support moves.");
-        var parts = Components(keys, ("", Length, "Settlement along"), ("r", Number(Dimension.Rotation), "Rotation in radians about"));
+        var parts = Components(
+            keys, ("", Length, "Settlement along"), ("r", Number(Dimension.Rotation), "Rotation in radians about"));
         return new(support, map =>
         {
             var p = parts(map);
@@ -85,7 +86,8 @@ internal static class LoadKeys
         var linear = keys.Optional("linear", List(Number(Dimension.ForcePerLength), 2, 2), "Force per length at its two ends.");
         var from = keys.Optional("from", Length, "The distance along the member at which a spread load begins.", 0);
         var to = keys.Optional("to", Length, "The distance along the member at which a spread load ends.");
-        var projected = keys.Optional("projected", Flag, "A spread load is per length square to its direction, as snow is on plan.", false);
+        var projected = keys.Optional(
+            "projected", Flag, "A spread load is per length square to its direction, as snow is on plan.", false);
         var point = keys.Optional("point", Force, "A force at one place.");
         var moment = keys.Optional("moment", Number(Dimension.Moment), "A moment at one place, about the direction.");
         var at = keys.Optional("at", Length, "The distance of a point load or moment from the member's start.");
@@ -96,7 +98,8 @@ internal static class LoadKeys
             return given == temperature ? new TemperatureLoad(name, map.Need(temperature))
                 : given == point ? new PointLoad(name, map.Need(direction), map.Need(point), map.Need(at))
                 : given == moment ? new PointMoment(name, map.Need(direction), map.Need(moment), map.Need(at))
-                : new DistributedLoad(name, map.Need(direction), uniform[map] ?? map.Need(linear)[0], uniform[map] ?? map.Need(linear)[1])
+                : new DistributedLoad(
+                    name, map.Need(direction), uniform[map] ?? map.Need(linear)[0], uniform[map] ?? map.Need(linear)[1])
                 {
                     From = from[map],
                     To = to[map],
@@ -107,15 +110,19 @@ internal static class LoadKeys
 
     private static Sort OfWeight(Keys keys)
     {
-        var factor = keys.Optional("self-weight", Either(Ratio, Flag.Select(on => on ? 1.0 : 0)), "A factor on the weight of every member.");
+        var factor = keys.Optional(
+            "self-weight", Either(Ratio, Flag.Select(on => on ? 1.0 : 0)), "A factor on the weight of every member.");
         return new(factor, map => new SelfWeight(map.Need(factor)));
     }
 
     private static Sort OnSurface(Keys keys)
     {
         var surface = keys.Optional(
-            "surface", Name, "left-wall, right-wall, first-wall, last-wall, floors, roof, left-roof, right-roof, or one diaphragm.");
-        var pressure = keys.Optional("pressure", Number(Dimension.Stress), "Force per area, square to the surface and positive onto it.");
+            "surface",
+            Name,
+            "left-wall, right-wall, first-wall, last-wall, floors, roof, left-roof, right-roof, or one diaphragm.");
+        var pressure = keys.Optional(
+            "pressure", Number(Dimension.Stress), "Force per area, square to the surface and positive onto it.");
         var vertical = keys.Optional("vertical", Number(Dimension.Stress), "Force per plan area, downward.");
         return new(surface, map => map.OneOf(pressure, vertical) == pressure
             ? new PressureLoad(map.Need(surface), map.Need(pressure))

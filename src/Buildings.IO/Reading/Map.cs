@@ -46,7 +46,9 @@ internal sealed class Map(MapNode node, Entry?[] entries, object?[] values, Read
         {
             if (entries[key.Index] is not null)
             {
-                given = given is null ? key : throw Refusal(key, $"cannot be given together with '{given.Name}'. Keep one of them.");
+                given = given is null
+                    ? key
+                    : throw Refusal(key, $"cannot be given together with '{given.Name}'. Keep one of them.");
             }
         }
 
@@ -56,7 +58,9 @@ internal sealed class Map(MapNode node, Entry?[] entries, object?[] values, Read
     /// <summary>Reads a value that was declared with <see cref="Shapes.Deferred"/>, now that its shape is known.</summary>
     public T Read<T>(Key key, Shape<T> shape)
         where T : notnull =>
-        (T)(reader.Read(key.Name, (TreeNode?)Take(key) ?? throw Refusal(key.Missing), shape.Untyped) ?? throw new RefusalException());
+        (T)(
+            reader.Read(key.Name, (TreeNode?)Take(key) ?? throw Refusal(key.Missing), shape.Untyped)
+            ?? throw new RefusalException());
 
     /// <summary>Notes a fault; throw the result to give this map up.</summary>
     public Exception Refusal(Key key, string message) => Refuse(entries[key.Index]?.Key ?? (TreeNode)node, message, key.Name);

@@ -1,6 +1,8 @@
 namespace Buildings.IO.Reading;
 
-/// <summary>Gathers the entries of one YAML map: refuses repeated keys and numbers split at a comma, and applies merge keys.</summary>
+/// <summary>
+/// Gathers the entries of one YAML map: refuses repeated keys and numbers split at a comma, and applies merge keys.
+/// </summary>
 internal sealed class MapBuilder(Action<int, string> refuse)
 {
     /// <summary>Up to this many keys, a search is quicker than an index.</summary>

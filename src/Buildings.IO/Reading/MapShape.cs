@@ -59,7 +59,9 @@ internal sealed class MapShape(Func<Keys, Func<Map, object>> declare) : ValueSha
         var map = new JsonObject { ["type"] = "object", ["properties"] = properties, ["additionalProperties"] = false };
         if (Declared.Keys.Any(key => key.IsRequired))
         {
-            map["required"] = new JsonArray([.. Declared.Keys.Where(key => key.IsRequired).Select(key => JsonValue.Create(key.Name))]);
+            map["required"] = new JsonArray([
+                .. Declared.Keys.Where(key => key.IsRequired).Select(key => JsonValue.Create(key.Name)),
+            ]);
         }
 
         return map;
@@ -95,7 +97,9 @@ internal sealed class MapShape(Func<Keys, Func<Map, object>> declare) : ValueSha
             else if (!entry.IsMerged)
             {
                 isWhole = false;
-                reader.Refuse(entry.Key, $"the key {entry.Key.Shown} repeats {first.Key.Shown} on line {first.Key.Line}. Keep one of them.");
+                reader.Refuse(
+                    entry.Key,
+                    $"the key {entry.Key.Shown} repeats {first.Key.Shown} on line {first.Key.Line}. Keep one of them.");
             }
         }
 

@@ -14,7 +14,11 @@ internal static class PlaceKeys
         get
         {
             var named = Word(
-                ("ends", FrameSet.Ends), ("first", FrameSet.First), ("last", FrameSet.Last), ("interior", FrameSet.Interior), ("all", FrameSet.All));
+                ("ends", FrameSet.Ends),
+                ("first", FrameSet.First),
+                ("last", FrameSet.Last),
+                ("interior", FrameSet.Interior),
+                ("all", FrameSet.All));
             var one = Either(named, Integer.Select(frame => FrameSet.Of(frame)));
             return Either(one, List(one, fewest: 1).Select(FrameSet.Union));
         }
@@ -25,7 +29,8 @@ internal static class PlaceKeys
     {
         var lines = Either(Word<IReadOnlyList<string>>(("sides", [])), OneOrList(Name, fewest: 1));
         var at = keys.Optional("at", Frames, "In these frames: ends, first, last, interior, all, a number, or a list of them.");
-        var line = keys.Optional("line", lines, "Along the building, on these column lines or on both 'sides'. For the space method.");
+        var line = keys.Optional(
+            "line", lines, "Along the building, on these column lines or on both 'sides'. For the space method.");
         var bays = keys.Optional("bays", Numbers, "The bays of those lines; left out, all.", []);
         return map => map.OneOf(at, line) == at ? map.Need(at) : new ColumnLines(map.Need(line), bays[map]);
     }

@@ -46,15 +46,21 @@ internal static class QuantityParser
             return new Quantity(value, UnitTable.Find("ft"));
         }
 
-        if (mark > 0 && rest[mark..].TrimStart().TrimStart('-').TrimStart() is [>= '0' and <= '9', ..] tail
-            && Number(ref tail) is { Fault: null } inches && (IsInchMark(tail) || tail.Equals("in", StringComparison.OrdinalIgnoreCase)))
+        if (
+            mark > 0
+            && rest[mark..].TrimStart().TrimStart('-').TrimStart() is [>= '0' and <= '9', ..] tail
+            && Number(ref tail) is { Fault: null } inches
+            && (IsInchMark(tail) || tail.Equals("in", StringComparison.OrdinalIgnoreCase)))
         {
-            return inches.Value < 12 ? new Quantity(12 * value + inches.Value, UnitTable.Find("in")) : Refused("the inches must be under 12.");
+            return inches.Value < 12
+                ? new Quantity(12 * value + inches.Value, UnitTable.Find("in"))
+                : Refused("the inches must be under 12.");
         }
 
         if (char.IsAsciiDigit(rest[0]) && !rest.StartsWith("1/"))
         {
-            return Refused("it has a space among its digits. Write the digits together, and put commas between the items of a list.");
+            return Refused(
+                "it has a space among its digits. Write the digits together, and put commas between the items of a list.");
         }
 
         return UnitParser.TryParse(rest.ToString(), out var fault) is { } unit ? new Quantity(value, unit) : Refused(fault);
@@ -62,7 +68,9 @@ internal static class QuantityParser
 
     private static bool IsInchMark(ReadOnlySpan<char> text) => text is "\"" or "″" or "”" or "''";
 
-    /// <summary>A decimal, a fraction, or a whole number and a fraction. Leaves what follows it in <paramref name="rest"/>.</summary>
+    /// <summary>
+    /// A decimal, a fraction, or a whole number and a fraction. Leaves what follows it in <paramref name="rest"/>.
+    /// </summary>
     private static Quantity Number(ref ReadOnlySpan<char> rest)
     {
         if (Fraction(ref rest, isProper: false) is { } fraction)
@@ -97,7 +105,9 @@ internal static class QuantityParser
                 : (IsGrouped(digits, '.') ? Without(typed, ".") : typed.ToString()).Replace(',', '.');
         }
 
-        if (!double.TryParse(typed, NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent, CultureInfo.InvariantCulture, out var value))
+        if (
+            !double.TryParse(
+                typed, NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent, CultureInfo.InvariantCulture, out var value))
         {
             return NotANumber;
         }
@@ -121,7 +131,8 @@ internal static class QuantityParser
             return null;
         }
 
-        var value = double.Parse(rest[..above], CultureInfo.InvariantCulture) / double.Parse(tail[..below], CultureInfo.InvariantCulture);
+        var value =
+            double.Parse(rest[..above], CultureInfo.InvariantCulture) / double.Parse(tail[..below], CultureInfo.InvariantCulture);
         if (!double.IsFinite(value) || (isProper && value >= 1) || tail[below..] is ['.' or ',', ..])
         {
             return null;
@@ -160,7 +171,8 @@ internal static class QuantityParser
         return count;
     }
 
-    private static string Without(ReadOnlySpan<char> text, string mark) => text.ToString().Replace(mark, "", StringComparison.Ordinal);
+    private static string Without(ReadOnlySpan<char> text, string mark) =>
+        text.ToString().Replace(mark, "", StringComparison.Ordinal);
 
     private static Quantity Refused(string fault) => new(double.NaN, null, fault);
 }

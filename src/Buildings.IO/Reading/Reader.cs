@@ -23,7 +23,8 @@ internal sealed class Reader(Document document)
     public int FaultsOfValue { get; set; }
 
     /// <summary>
-    /// Set to read on past faults, leaving out the optional keys and named things that have them. It gathers the keys and names left out.
+    /// Set to read on past faults, leaving out the optional keys and named things that have them. It gathers the keys and names
+    /// left out.
     /// </summary>
     public HashSet<string>? Skipped { get; init; }
 
@@ -32,7 +33,9 @@ internal sealed class Reader(Document document)
     /// <summary>Files beside the model that were read.</summary>
     public List<string> Files { get; } = [];
 
-    /// <summary>The first temperature or expansion without a unit, and the first in Fahrenheit, which may not go together.</summary>
+    /// <summary>
+    /// The first temperature or expansion without a unit, and the first in Fahrenheit, which may not go together.
+    /// </summary>
     public (TreeNode? Bare, TreeNode? Fahrenheit) Degrees { get; set; }
 
     /// <summary>Enough faults have been found that reading on would not help.</summary>
@@ -52,7 +55,9 @@ internal sealed class Reader(Document document)
         return value;
     }
 
-    /// <summary>Notes a fault in the present value, or in the one under <paramref name="key"/>. Returns null, as a shape then does.</summary>
+    /// <summary>
+    /// Notes a fault in the present value, or in the one under <paramref name="key"/>. Returns null, as a shape then does.
+    /// </summary>
     public object? Refuse(TreeNode node, string message, string? key = null)
     {
         if (!IsFull)

@@ -36,7 +36,9 @@ internal sealed class NumberShape(Dimension dimension, bool inDegrees = false) :
         }
 
         // Radians may be left out of a compound unit, as in a rotational stiffness in kN*m.
-        if (unit.Dimension != dimension && (unit.Dimension == Dimension.None || unit.Dimension != dimension with { AnglePower = 0 }))
+        if (
+            unit.Dimension != dimension
+            && (unit.Dimension == Dimension.None || unit.Dimension != dimension with { AnglePower = 0 }))
         {
             var label = inDegrees ? "deg" : reader.Units?.Label(dimension);
             var cure = label switch { null => "", "" => " Leave the unit out.", _ => $" Use a unit such as {label}." };
@@ -46,7 +48,8 @@ internal sealed class NumberShape(Dimension dimension, bool inDegrees = false) :
         return inDegrees ? value * (unit.Size / (Math.PI / 180)) : reader.Units?.Convert(value, unit);
     }
 
-    public override JsonObject Schema() => new() { ["type"] = new JsonArray("number", "string"), ["pattern"] = @"^\s*[-+−–]?[.,]?[0-9]" };
+    public override JsonObject Schema() =>
+        new() { ["type"] = new JsonArray("number", "string"), ["pattern"] = @"^\s*[-+−–]?[.,]?[0-9]" };
 
     private static void NoteDegrees(TreeNode node, Unit? unit, Reader reader)
     {

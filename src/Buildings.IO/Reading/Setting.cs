@@ -3,7 +3,9 @@ using Buildings.Analysis;
 
 namespace Buildings.IO.Reading;
 
-/// <summary>A change to one value of a model's tree, from <c>--set PATH=VALUE</c> or a study. The value <c>null</c> removes it.</summary>
+/// <summary>
+/// A change to one value of a model's tree, from <c>--set PATH=VALUE</c> or a study. The value <c>null</c> removes it.
+/// </summary>
 /// <param name="steps">The path, split at its dots.</param>
 internal sealed class Setting(string[] steps, TreeNode value)
 {
@@ -21,14 +23,16 @@ internal sealed class Setting(string[] steps, TreeNode value)
         var parts = assignment.Split('=', 2, StringSplitOptions.TrimEntries);
         return parts is [_, { Length: > 0 } text]
             ? (SplitPath(parts[0], $"{option} {assignment}"), text)
-            : throw new InputException($"{option} {assignment}", 0, "write PATH=VALUE, as in bays.count=8. The value null removes a key.");
+            : throw new InputException(
+                $"{option} {assignment}", 0, "write PATH=VALUE, as in bays.count=8. The value null removes a key.");
     }
 
     public static string[] SplitPath(string path, string source)
     {
         var steps = path.Split('.');
         return steps.Length > InputLimits.Nesting || Array.IndexOf(steps, "") >= 0 || path.Contains('[', StringComparison.Ordinal)
-            ? throw new InputException(source, 0, "a path is keys joined by dots, with list items counted from 1, as in walls.2.at.")
+            ? throw new InputException(
+                source, 0, "a path is keys joined by dots, with list items counted from 1, as in walls.2.at.")
             : steps;
     }
 
@@ -45,7 +49,9 @@ internal sealed class Setting(string[] steps, TreeNode value)
         return errors.Count == 0 && node is not null ? node : throw new InputException(errors);
     }
 
-    /// <summary>The entry that the next steps name, and how many they are: a name such as 1.2D+1.6W has dots of its own.</summary>
+    /// <summary>
+    /// The entry that the next steps name, and how many they are: a name such as 1.2D+1.6W has dots of its own.
+    /// </summary>
     public static (int Index, int Used) Match(MapNode map, string[] steps, int at)
     {
         for (var used = steps.Length - at; used >= 1; used--)
@@ -61,20 +67,26 @@ internal sealed class Setting(string[] steps, TreeNode value)
 
     public MapNode ApplyTo(MapNode root) => InMap(root, 0);
 
-    private TreeNode Apply(TreeNode? node, int at) => at == steps.Length ? value : node switch
-    {
-        MapNode map => InMap(map, at),
-        ListNode list => InList(list, at),
-        null or ScalarNode { IsBlank: true } or ScalarNode { IsNull: true } => InMap(new MapNode(value.Source, 0, []) { IsImplied = true }, at),
-        _ => throw Fault(at, $"is the single value {node.Shown}, with no '{steps[at]}' in it. Set the whole of it."),
-    };
+    private TreeNode Apply(TreeNode? node, int at) =>
+        at == steps.Length
+            ? value
+            : node switch
+            {
+                MapNode map => InMap(map, at),
+                ListNode list => InList(list, at),
+                null or ScalarNode { IsBlank: true } or ScalarNode { IsNull: true } => InMap(
+                    new MapNode(value.Source, 0, []) { IsImplied = true }, at),
+                _ => throw Fault(at, $"is the single value {node.Shown}, with no '{steps[at]}' in it. Set the whole of it."),
+            };
 
     private MapNode InMap(MapNode map, int at)
     {
         var (index, used) = Match(map, steps, at);
         if (index < 0 && Removes)
         {
-            throw Fault(at, $"has no '{steps[at]}' to remove. {Spelling.Suggest(steps[at], map.Entries.Select(entry => entry.Key.Text))}");
+            throw Fault(
+                at,
+                $"has no '{steps[at]}' to remove. {Spelling.Suggest(steps[at], map.Entries.Select(entry => entry.Key.Text))}");
         }
 
         List<Entry> entries = [.. map.Entries];
@@ -82,7 +94,8 @@ internal sealed class Setting(string[] steps, TreeNode value)
         {
             // Before any merged entries, which give way to it.
             var own = entries.FindIndex(entry => entry.IsMerged);
-            entries.Insert(own < 0 ? entries.Count : own, new Entry(new ScalarNode(value.Source, 0, steps[at]), Apply(null, at + 1)));
+            entries.Insert(
+                own < 0 ? entries.Count : own, new Entry(new ScalarNode(value.Source, 0, steps[at]), Apply(null, at + 1)));
         }
         else if (Removes && at + used == steps.Length)
         {
@@ -100,7 +113,10 @@ internal sealed class Setting(string[] steps, TreeNode value)
     {
         List<TreeNode> items = [.. list.Items];
         var isLast = at + 1 == steps.Length;
-        if (!int.TryParse(steps[at], CultureInfo.InvariantCulture, out var item) || item < 1 || item > items.Count + (isLast && !Removes ? 1 : 0))
+        if (
+            !int.TryParse(steps[at], CultureInfo.InvariantCulture, out var item)
+            || item < 1
+            || item > items.Count + (isLast && !Removes ? 1 : 0))
         {
             throw Fault(at, $"is a list of {items.Count}, counted from 1, and has no item '{steps[at]}'.");
         }

@@ -26,7 +26,8 @@ internal abstract class ValueShape
     protected object? Mismatch(TreeNode node, Reader reader)
     {
         var nearest = node is ScalarNode scalar ? Spelling.Nearest(scalar.Text, Words) : null;
-        return reader.Refuse(node, $"must be {Expected}, not {node.Shown}.{(nearest is null ? "" : $" Did you mean '{nearest}'?")}");
+        return reader.Refuse(
+            node, $"must be {Expected}, not {node.Shown}.{(nearest is null ? "" : $" Did you mean '{nearest}'?")}");
     }
 }
 
@@ -56,7 +57,8 @@ internal sealed class ConvertedShape(ValueShape inner, Func<object, TreeNode, Re
 
     public override bool Fits(TreeNode node) => inner.Fits(node);
 
-    public override object? Read(TreeNode node, Reader reader) => inner.Read(node, reader) is { } value ? convert(value, node, reader) : null;
+    public override object? Read(TreeNode node, Reader reader) =>
+        inner.Read(node, reader) is { } value ? convert(value, node, reader) : null;
 
     public override JsonObject Schema() => inner.Schema();
 }
@@ -70,7 +72,8 @@ internal sealed class EitherShape(ValueShape[] choices) : ValueShape
 
     public override bool Fits(TreeNode node) => Choose(node) is not null;
 
-    public override object? Read(TreeNode node, Reader reader) => Choose(node) is { } choice ? choice.Read(node, reader) : Mismatch(node, reader);
+    public override object? Read(TreeNode node, Reader reader) =>
+        Choose(node) is { } choice ? choice.Read(node, reader) : Mismatch(node, reader);
 
     public override JsonObject Schema() => new() { ["anyOf"] = new JsonArray([.. choices.Select(choice => choice.Schema())]) };
 

@@ -43,14 +43,17 @@ internal static class Shapes
     }
 
     public static Shape<IReadOnlyList<T>> List<T>(Shape<T> item, int fewest = 0, int most = int.MaxValue)
-        where T : notnull => new(new ConvertedShape(new ListShape(item.Untyped, fewest, most), (values, _, _) => Typed<T>(values)));
+        where T : notnull =>
+        new(new ConvertedShape(new ListShape(item.Untyped, fewest, most), (values, _, _) => Typed<T>(values)));
 
     /// <summary>A list, or a single item without brackets.</summary>
     public static Shape<IReadOnlyList<T>> OneOrList<T>(Shape<T> item, int fewest = 0)
         where T : notnull => Either(item.Select<IReadOnlyList<T>>(one => new[] { one }), List(item, fewest));
 
     /// <summary>The user's names with their values, in the file's order.</summary>
-    /// <param name="defines">The sort of thing named, such as "material", if keys declared later use <see cref="Reference"/>.</param>
+    /// <param name="defines">
+    /// The sort of thing named, such as "material", if keys declared later use <see cref="Reference"/>.
+    /// </param>
     public static Shape<IReadOnlyDictionary<string, T>> Named<T>(Shape<T> item, string? defines = null)
         where T : notnull => new(new ConvertedShape(new NamedShape(item.Untyped, defines), (read, _, _) =>
         {
@@ -66,14 +69,18 @@ internal static class Shapes
 
     /// <summary>As <see cref="Named"/>, for records that take their own name from <see cref="Reading.Map.Name"/>.</summary>
     public static Shape<IReadOnlyList<T>> NamedList<T>(Shape<T> item)
-        where T : notnull => new(new ConvertedShape(new NamedShape(item.Untyped, null), (read, _, _) => Typed<T>(((NamedValues)read).Values)));
+        where T : notnull =>
+        new(new ConvertedShape(new NamedShape(item.Untyped, null), (read, _, _) => Typed<T>(((NamedValues)read).Values)));
 
     /// <summary>The name of something that <see cref="Named"/> has defined.</summary>
     public static Shape<T> Reference<T>(string sort)
-        where T : notnull => new(new ConvertedShape(new TextShape($"the name of a {sort}"), (name, node, reader) =>
-            reader.Defined(sort).TryGetValue((string)name, out var value)
-                ? value
-                : reader.Refuse(node, $"there is no {sort} {node.Shown}. {Spelling.Suggest((string)name, reader.Defined(sort).Keys)}")));
+        where T : notnull =>
+        new(
+            new ConvertedShape(new TextShape($"the name of a {sort}"), (name, node, reader) =>
+                reader.Defined(sort).TryGetValue((string)name, out var value)
+                    ? value
+                    : reader.Refuse(
+                        node, $"there is no {sort} {node.Shown}. {Spelling.Suggest((string)name, reader.Defined(sort).Keys)}")));
 
     /// <summary>A map with fixed keys: declare them, and return the function that makes the record from their values.</summary>
     public static Shape<T> Map<T>(Func<Keys, Func<Map, T>> declare)

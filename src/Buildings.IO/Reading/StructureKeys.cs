@@ -18,7 +18,10 @@ internal static class StructureKeys
         var combinations = keys.Optional("combinations", sums, "Combinations by name, each giving its cases' factors.", []);
         var analysis = keys.Optional("analysis", Map<AnalysisOptions>(AnalysisKeys), "Further analyses.", new AnalysisOptions());
         var masses = keys.Optional(
-            "masses", Named(Number(Dimension.Mass)), "Mass by joint, for natural periods.", ReadOnlyDictionary<string, double>.Empty);
+            "masses",
+            Named(Number(Dimension.Mass)),
+            "Mass by joint, for natural periods.",
+            ReadOnlyDictionary<string, double>.Empty);
         var limits = keys.Optional("limits", OneOrList(Map<Limit>(LimitKeys)), "Checks on sway and buckling.", []);
         return (map, model) => model with
         {
@@ -50,13 +53,17 @@ internal static class StructureKeys
 
     private static Func<Map, Limit> LimitKeys(Keys keys)
     {
-        var (ofHeight, ofBay) = (new Shape<Allowance>(new AllowanceShape("h", "height")), new Shape<Allowance>(new AllowanceShape("bay", "L")));
+        var (ofHeight, ofBay) = (
+            new Shape<Allowance>(new AllowanceShape("h", "height")), new Shape<Allowance>(new AllowanceShape("bay", "L")));
         var cases = keys.Optional(
             "cases", OneOrList(Name, fewest: 1), "What is checked; left out, every combination or, with none, every case.", []);
         var sway = keys.Optional("sway", ofHeight, "On the sway of any level: a length, or a part of its height such as h/500.");
-        var drift = keys.Optional("drift", ofHeight, "On the drift of any storey: a length, or a part of its height such as h/300.");
+        var drift = keys.Optional(
+            "drift", ofHeight, "On the drift of any storey: a length, or a part of its height such as h/300.");
         var relative = keys.Optional(
-            "relative-sway", ofBay, "On the difference in sway between neighbouring frames: a length, or a part such as bay/200.");
+            "relative-sway",
+            ofBay,
+            "On the difference in sway between neighbouring frames: a length, or a part such as bay/200.");
         var buckling = keys.Optional("buckling", Ratio, "The least elastic buckling factor.");
         return map => new Limit
         {

@@ -63,7 +63,9 @@ internal static class SyntaxFault
                 {
                     if (!open.TryPop(out var last))
                     {
-                        return line == faultLine ? (line, $"'{letter}' closes nothing. Remove it, or add the bracket that opens it.") : null;
+                        return line == faultLine
+                            ? (line, $"'{letter}' closes nothing. Remove it, or add the bracket that opens it.")
+                            : null;
                     }
 
                     if (Closing(last.Bracket) != letter)
@@ -79,5 +81,6 @@ internal static class SyntaxFault
 
     private static char Closing(char bracket) => bracket == '[' ? ']' : '}';
 
-    private static (int, string) NotClosed(char bracket, int line) => (line, $"'{bracket}' is not closed. Add '{Closing(bracket)}'.");
+    private static (int, string) NotClosed(char bracket, int line) =>
+        (line, $"'{bracket}' is not closed. Add '{Closing(bracket)}'.");
 }

@@ -26,7 +26,9 @@ internal static class TextFile
         }
     }
 
-    /// <summary>UTF-8, UTF-16 or UTF-32 by its mark; without one, UTF-16 by its zero bytes, then UTF-8, then Windows-1252.</summary>
+    /// <summary>
+    /// UTF-8, UTF-16 or UTF-32 by its mark; without one, UTF-16 by its zero bytes, then UTF-8, then Windows-1252.
+    /// </summary>
     public static string Decode(ReadOnlySpan<byte> bytes, string file) => Normalise(
         bytes switch
         {
@@ -68,7 +70,8 @@ internal static class TextFile
         return text;
     }
 
-    private static string Windows1252(ReadOnlySpan<byte> bytes) => CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString(bytes);
+    private static string Windows1252(ReadOnlySpan<byte> bytes) =>
+        CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString(bytes);
 
     /// <summary>A pipe has no length, so the limit is checked while reading as well.</summary>
     private static ReadOnlySpan<byte> ReadToLimit(FileStream stream, string path)

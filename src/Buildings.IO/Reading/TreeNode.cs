@@ -34,7 +34,8 @@ internal sealed class ScalarNode(string source, int line, string text, bool isQu
     /// <summary>Parsed on first use. Threads that race here store equal values.</summary>
     public Quantity Quantity => quantity ??= QuantityParser.Parse(Text);
 
-    public override string Shown => IsBlank ? "nothing" : $"'{(Text.Length > LongestShown ? Text[..LongestShown] + "..." : Text)}'";
+    public override string Shown =>
+        IsBlank ? "nothing" : $"'{(Text.Length > LongestShown ? Text[..LongestShown] + "..." : Text)}'";
 }
 
 internal sealed class ListNode(string source, int line, TreeNode[] items) : TreeNode(source, line)

@@ -1,6 +1,8 @@
 namespace Buildings.IO.Reading;
 
-/// <summary>Parses products and powers of named units: <c>kN/m²</c>, <c>in^4</c>, <c>kip-ft</c>, <c>kNm/rad</c>, <c>1/K</c>.</summary>
+/// <summary>
+/// Parses products and powers of named units: <c>kN/m²</c>, <c>in^4</c>, <c>kip-ft</c>, <c>kNm/rad</c>, <c>1/K</c>.
+/// </summary>
 internal ref struct UnitParser
 {
     private const int LongestText = 60;
@@ -20,7 +22,10 @@ internal ref struct UnitParser
             return named;
         }
 
-        var parser = new UnitParser { rest = text.Replace('º', '°').Replace('−', '-').Replace("℃", "°C", StringComparison.Ordinal) };
+        var parser = new UnitParser
+        {
+            rest = text.Replace('º', '°').Replace('−', '-').Replace("℃", "°C", StringComparison.Ordinal),
+        };
         var unit = text.Length <= LongestText ? parser.Product() : null;
         if (unit is { Size: > 0 and < double.PositiveInfinity } && parser.rest.IsEmpty)
         {
@@ -103,7 +108,10 @@ internal ref struct UnitParser
         var after = rest[marked..];
         var sign = after is ['-' or '⁻', _, ..] ? -1 : 1;
         after = sign < 0 ? after[1..] : after;
-        var digit = after.IsEmpty ? -1 : char.IsAsciiDigit(after[0]) ? after[0] - '0' : Superscripts.IndexOf(after[0], StringComparison.Ordinal);
+        var digit =
+            after.IsEmpty ? -1
+            : char.IsAsciiDigit(after[0]) ? after[0] - '0'
+            : Superscripts.IndexOf(after[0], StringComparison.Ordinal);
         rest = (digit > 0 ? after[1..] : rest).TrimStart();
         if (rest is "." && digit < 0)
         {

@@ -1,8 +1,8 @@
 namespace Buildings.IO.Reading;
 
 /// <summary>
-/// The values that an option gives one input: <c>2..12</c>, <c>0.1..0.5:0.1</c>, <c>10..30:5 ft</c>, <c>springs,beam</c>, or a mixture.
-/// A range is never held, so it may be of any length.
+/// The values that an option gives one input: <c>2..12</c>, <c>0.1..0.5:0.1</c>, <c>10..30:5 ft</c>, <c>springs,beam</c>, or a
+/// mixture. A range is never held, so it may be of any length.
 /// </summary>
 internal sealed class ValueList
 {
@@ -26,11 +26,14 @@ internal sealed class ValueList
             Count += range?.Count ?? 1;
         }
 
-        var units = items.Where(item => item.Range is not null || item.Node is ScalarNode { Quantity: { Fault: null, Value: not 0 } })
-            .Select(item => item.Range is { } range ? range.Unit is not null : ((ScalarNode)item.Node!).Quantity.Unit is not null);
+        var units = items
+            .Where(item => item.Range is not null || item.Node is ScalarNode { Quantity: { Fault: null, Value: not 0 } })
+            .Select(item =>
+                item.Range is { } range ? range.Unit is not null : ((ScalarNode)item.Node!).Quantity.Unit is not null);
         if (units.Distinct().Count() > 1)
         {
-            throw new InputException(source, 0, "some values have a unit and some have none. Give each its unit, as in '20 ft,24 ft'.");
+            throw new InputException(
+                source, 0, "some values have a unit and some have none. Give each its unit, as in '20 ft,24 ft'.");
         }
     }
 

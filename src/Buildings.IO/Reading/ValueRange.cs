@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Buildings.IO.Reading;
 
-/// <summary>Evenly spaced values from <paramref name="First"/> towards <paramref name="Last"/>. Decimal, so that three tenths make 0.3.</summary>
+/// <summary>
+/// Evenly spaced values from <paramref name="First"/> towards <paramref name="Last"/>. Decimal, so that three tenths make 0.3.
+/// </summary>
 /// <param name="Step">Its size; null if none was given.</param>
 internal sealed record ValueRange(decimal First, decimal Last, decimal? Step, Unit? Unit, string Source)
 {
@@ -19,7 +21,8 @@ internal sealed record ValueRange(decimal First, decimal Last, decimal? Step, Un
             var steps = (double)Math.Abs(Last - First) / (double)(Step ?? 1);
             return steps < ValueList.Limit
                 ? (long)(steps * (1 + 1e-13)) + 1
-                : throw new InputException(Source, 0, $"the range passes the limit of {ValueList.Limit} values. Take a larger step.");
+                : throw new InputException(
+                    Source, 0, $"the range passes the limit of {ValueList.Limit} values. Take a larger step.");
         }
     }
 
@@ -41,9 +44,12 @@ internal sealed record ValueRange(decimal First, decimal Last, decimal? Step, Un
         {
             var value = parts[i].Value * (parts[i].Unit?.Size / unit?.Size ?? 1);
             var fault = parts[i].Fault
-                ?? (rest.StartsWith('.') ? "a range has two dots, as in 2..12 or 0.1..0.5:0.1."
-                    : parts[i].Unit is { } own && own.Dimension != unit!.Dimension ? $"it is not {unit.Dimension.Name}, as the others are."
-                    : Math.Abs(value) is not (0 or (> 1e-15 and < 1e18)) ? "the numbers of a range must lie between 1e-15 and 1e18."
+                ?? (
+                    rest.StartsWith('.') ? "a range has two dots, as in 2..12 or 0.1..0.5:0.1."
+                    : parts[i].Unit is { } own && own.Dimension != unit!.Dimension
+                        ? $"it is not {unit.Dimension.Name}, as the others are."
+                    : Math.Abs(value) is not (0 or (> 1e-15 and < 1e18))
+                        ? "the numbers of a range must lie between 1e-15 and 1e18."
                     : i == 2 && value == 0 ? "the step must not be zero."
                     : null);
             numbers[i] = fault is null ? (decimal)value : throw new InputException(source, 0, $"'{texts[i]}': {fault}");

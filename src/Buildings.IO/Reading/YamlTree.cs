@@ -38,7 +38,8 @@ internal sealed class YamlTree(string text, string source, List<InputError> erro
         {
             return ReadStream();
         }
-        catch (Exception fault) when (fault is YamlException or InvalidOperationException or ArgumentException or EndOfStreamException)
+        catch (Exception fault)
+            when (fault is YamlException or InvalidOperationException or ArgumentException or EndOfStreamException)
         {
             // YamlDotNet reports a few faults of syntax by the framework's own exceptions, with no place.
             var (line, message) = SyntaxFault.Explain(text, fault, lastLine);
@@ -52,11 +53,15 @@ internal sealed class YamlTree(string text, string source, List<InputError> erro
         Advance();
         while (Token is not StreamEnd)
         {
-            Expect(Token is StreamStart or DocumentStart or DocumentEnd or VersionDirective or TagDirective, "the line belongs to nothing above it");
+            Expect(
+                Token is StreamStart or DocumentStart or DocumentEnd or VersionDirective or TagDirective,
+                "the line belongs to nothing above it");
             Advance();
             if (Read(0, Within.Block) is not ScalarNode { IsBlank: true } and var document)
             {
-                root = root is null ? document : throw Fault(document.Line, "a second document starts here. Keep one model in a file.");
+                root = root is null
+                    ? document
+                    : throw Fault(document.Line, "a second document starts here. Keep one model in a file.");
             }
         }
 
@@ -82,7 +87,8 @@ internal sealed class YamlTree(string text, string source, List<InputError> erro
             AnchorAlias alias => Resolve(alias, line),
             FlowSequenceStart => new ListNode(source, line, ReadBracketedList(depth + 1)),
             BlockSequenceStart => new ListNode(source, line, ReadDashedList(depth + 1, isIndented: true)),
-            BlockEntry when within == Within.BlockValue => new ListNode(source, line, ReadDashedList(depth + 1, isIndented: false)),
+            BlockEntry when within == Within.BlockValue => new ListNode(
+                source, line, ReadDashedList(depth + 1, isIndented: false)),
             FlowMappingStart => new MapNode(source, line, ReadBracedMap(depth + 1)),
             BlockMappingStart => new MapNode(source, line, ReadBlockMap(depth + 1)),
             _ => Blank(),
@@ -114,7 +120,8 @@ internal sealed class YamlTree(string text, string source, List<InputError> erro
     private TreeNode Resolve(AnchorAlias alias, int line)
     {
         var name = alias.Value.Value;
-        var anchored = anchors.GetValueOrDefault(name) ?? throw Fault(line, $"the alias '*{name}' has no anchor '&{name}' that ends before it.");
+        var anchored = anchors.GetValueOrDefault(name)
+            ?? throw Fault(line, $"the alias '*{name}' has no anchor '&{name}' that ends before it.");
         Advance();
         aliased += anchored.Size;
         return aliased <= InputLimits.AliasedValues

@@ -16,7 +16,9 @@ internal static class HtmlReport
 
     public static void Write(Study study, Stream stream) => Write(() => StudyPage.Of(study), stream);
 
-    /// <summary>Pages are formed in the invariant culture, so that no number in their text or drawings depends on the locale.</summary>
+    /// <summary>
+    /// Pages are formed in the invariant culture, so that no number in their text or drawings depends on the locale.
+    /// </summary>
     private static void Write(Func<Page> page, Stream stream)
     {
         var culture = CultureInfo.CurrentCulture;
@@ -65,9 +67,13 @@ internal static class HtmlReport
                 Blocks.Section("Inputs", InputListing.Of(input.Document))));
     }
 
-    private static Markup TablesBeyond(List<Block> summary, Presentation presentation) => Markup.Join(presentation.Tables()
-        .Where(table => !summary.OfType<Table>().Any(shown => shown.Name == table.Name && shown.Rows.Count() == table.Rows.Count()))
-        .Select(table => TableExcerpt.Of(table, mayFold: true)));
+    private static Markup TablesBeyond(List<Block> summary, Presentation presentation) =>
+        Markup.Join(
+            presentation
+                .Tables()
+                .Where(table =>
+                    !summary.OfType<Table>().Any(shown => shown.Name == table.Name && shown.Rows.Count() == table.Rows.Count()))
+                .Select(table => TableExcerpt.Of(table, mayFold: true)));
 
     private static Banner BannerOf(IReadOnlyList<Verdict> verdicts)
     {

@@ -8,7 +8,9 @@ internal static class Figures
     /// <summary>Below this part of the largest value of its sort, a number is round-off.</summary>
     private const double RoundOff = 1e-10;
 
-    /// <summary>To four significant figures, or all those before the point; with an exponent only if very large or small.</summary>
+    /// <summary>
+    /// To four significant figures, or all those before the point; with an exponent only if very large or small.
+    /// </summary>
     /// <param name="scale">The size of its fellows, against which round-off is shown as 0.</param>
     public static string Show(double value, double scale = 0, int figures = 4)
     {
@@ -30,7 +32,8 @@ internal static class Figures
 
         // The exponent after rounding, so that 9.9996 is 10.00.
         var exponent = (int)Math.Floor(Math.Log10(size / (1 - 0.5 * Math.Pow(10, -figures))));
-        return value.ToString("F" + Math.Max(0, figures - 1 - exponent).ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+        return value.ToString(
+            "F" + Math.Max(0, figures - 1 - exponent).ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
     }
 
     public static string Show(Cell cell, double scale = 0) => cell switch
@@ -40,7 +43,9 @@ internal static class Figures
         _ => cell.Text ?? "-",
     };
 
-    /// <summary>For each column, the largest size in the table that has its unit. A column without one may mix quantities, and gets none.</summary>
+    /// <summary>
+    /// For each column, the largest size in the table that has its unit. A column without one may mix quantities, and gets none.
+    /// </summary>
     public static double[] Scales(Table table)
     {
         var columns = table.Columns;
@@ -49,7 +54,8 @@ internal static class Figures
         {
             for (var i = 0; i < largest.Length; i++)
             {
-                largest[i] = row[i].Number is { } number && double.IsFinite(number) ? Math.Max(largest[i], Math.Abs(number)) : largest[i];
+                largest[i] =
+                    row[i].Number is { } number && double.IsFinite(number) ? Math.Max(largest[i], Math.Abs(number)) : largest[i];
             }
         }
 

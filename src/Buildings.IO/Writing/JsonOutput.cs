@@ -6,7 +6,9 @@ namespace Buildings.IO.Writing;
 /// <summary>The JSON result of any kind: the common keys, then the kind's own.</summary>
 internal static class JsonOutput
 {
-    /// <summary>The writer holds everything until it is flushed, so a large result goes out in pieces of about this size.</summary>
+    /// <summary>
+    /// The writer holds everything until it is flushed, so a large result goes out in pieces of about this size.
+    /// </summary>
     private const int Piece = 1 << 16;
 
     public static void Write(Presentation presentation, Stream stream) => WriteObject(stream, json =>
@@ -46,7 +48,12 @@ internal static class JsonOutput
     /// <summary>One object and a line end.</summary>
     public static void WriteObject(Stream stream, Action<Utf8JsonWriter> writeProperties)
     {
-        var options = new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+        var options = new JsonWriterOptions
+        {
+            Indented = true,
+            NewLine = "\n",
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        };
         using (var json = new Utf8JsonWriter(stream, options))
         {
             json.WriteStartObject();

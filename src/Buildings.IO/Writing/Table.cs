@@ -7,7 +7,9 @@ internal abstract record Block;
 internal sealed record Note(string Text) : Block;
 
 /// <summary>Results in rows and columns, for any output.</summary>
-/// <param name="Name">In kebab-case, unique in its presentation and at most 31 characters: it names a CSV file or a sheet.</param>
+/// <param name="Name">
+/// In kebab-case, unique in its presentation and at most 31 characters: it names a CSV file or a sheet.
+/// </param>
 /// <param name="Rows">Produced on demand, and perhaps more than once. Each has a cell for every column.</param>
 internal sealed record Table(string Name, string Title, IReadOnlyList<Column> Columns, IEnumerable<Cell[]> Rows) : Block;
 

@@ -181,6 +181,7 @@ internal sealed class Terminal(TextWriter output, bool styled = false)
             : whole > 0 ? new string(' ', Total - Width(cell)) + cell
             : cell + new string(' ', Total - Width(cell));
 
-        private static int Fraction(string number) => number.IndexOf('.', StringComparison.Ordinal) is >= 0 and var point ? number.Length - point : 0;
+        private static int Fraction(string number) =>
+            number.IndexOf('.', StringComparison.Ordinal) is >= 0 and var point ? number.Length - point : 0;
     }
 }

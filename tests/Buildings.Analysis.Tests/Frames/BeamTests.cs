@@ -54,7 +54,8 @@ public class BeamTests
     [InlineData(L)]
     public void A_load_on_the_very_end_goes_straight_to_the_joint(double at)
     {
-        var response = Encastre.Solve(new PointLoad("AB", LoadDirection.Y, -5, at), new PointMoment("AB", LoadDirection.Z, 3, at));
+        var response = Encastre.Solve(
+            new PointLoad("AB", LoadDirection.Y, -5, at), new PointMoment("AB", LoadDirection.Z, 3, at));
         var reaction = response.Reactions[at == 0 ? "A" : "B"];
         Near.Relative(5, reaction.Fy);
         Near.Relative(-3, reaction.Mz);
@@ -64,7 +65,9 @@ public class BeamTests
     [Fact]
     public void A_release_makes_a_propped_cantilever()
     {
-        var span = Encastre.Each(m => m with { FromEnd = MemberEnd.Hinged }).Solve(Uniform("AB", LoadDirection.Y, -10)).Members["AB"];
+        var span = Encastre.Each(m => m with { FromEnd = MemberEnd.Hinged }).Solve(Uniform("AB", LoadDirection.Y, -10)).Members[
+            "AB"
+        ];
         Near.Absolute(0, span.Start.Mz, 1e-12);
         Near.Relative(-10 * L * L / 8, span.End.Mz);
         Near.Relative(9 * 10 * L * L / 128, span.Max.Mz);
@@ -75,7 +78,8 @@ public class BeamTests
     {
         const double k = 4000;
         var model = Encastre.Each(m => m with { FromEnd = new(Rz: k), ToEnd = new(Rz: k) });
-        Near.Relative(-10 * L * L / 12 / (1 + 2 * EI / (k * L)), model.Solve(Uniform("AB", LoadDirection.Y, -10)).Members["AB"].Start.Mz);
+        Near.Relative(
+            -10 * L * L / 12 / (1 + 2 * EI / (k * L)), model.Solve(Uniform("AB", LoadDirection.Y, -10)).Members["AB"].Start.Mz);
     }
 
     [Fact]
@@ -133,8 +137,14 @@ public class BeamTests
     [Fact]
     public void Snow_is_given_on_plan_and_local_y_points_up_either_way()
     {
-        var model = new FrameModel { Nodes = [new("A", 4, 0), new("B", 0, 3)], Members = [Rigid("A", "B")], Supports = [Support.Pinned("A"), Roller("B")] };
-        Near.Relative(2 * 16 / 8.0, model.Solve(Uniform("AB", LoadDirection.Y, -2) with { Projected = true }).Members["AB"].Max.Mz);
+        var model = new FrameModel
+        {
+            Nodes = [new("A", 4, 0), new("B", 0, 3)],
+            Members = [Rigid("A", "B")],
+            Supports = [Support.Pinned("A"), Roller("B")],
+        };
+        Near.Relative(
+            2 * 16 / 8.0, model.Solve(Uniform("AB", LoadDirection.Y, -2) with { Projected = true }).Members["AB"].Max.Mz);
         Near.Relative(2 * 25 / 8.0, model.Solve(Uniform("AB", LoadDirection.LocalY, -2)).Members["AB"].Max.Mz);
     }
 
@@ -159,7 +169,12 @@ public class BeamTests
     [Fact]
     public void A_roll_of_a_right_angle_swaps_the_axes()
     {
-        var model = new FrameModel { Nodes = [new("A", 0, 0, 0), new("B", 0, 3, 0)], Members = [Rigid("A", "B") with { Roll = 90 }], Supports = [Support.Fixed("A")] };
+        var model = new FrameModel
+        {
+            Nodes = [new("A", 0, 0, 0), new("B", 0, 3, 0)],
+            Members = [Rigid("A", "B") with { Roll = 90 }],
+            Supports = [Support.Fixed("A")],
+        };
         Near.Relative(27 / (3 * EI), model.Solve(new NodeLoad("B", Fz: 1)).Nodes["B"].Z);
     }
 

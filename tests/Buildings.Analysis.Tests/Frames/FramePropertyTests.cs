@@ -15,7 +15,8 @@ public class FramePropertyTests
         var model = RandomFrame(new Random(seed));
         var response = model.Analyse().Cases["load"].Response;
         var (force, moment) = (default(Vector3D), default(Vector3D));
-        void Add(Vector3D at, Vector3D f, Vector3D m = default) => (force, moment) = (force.Plus(f), moment.Plus(at.Cross(f)).Plus(m));
+        void Add(Vector3D at, Vector3D f, Vector3D m = default) =>
+            (force, moment) = (force.Plus(f), moment.Plus(at.Cross(f)).Plus(m));
         foreach (var (node, r) in response.Reactions)
         {
             Add(response.Positions[node], new(r.Fx, r.Fy, r.Fz), new(r.Mx, r.My, r.Mz));
@@ -66,7 +67,12 @@ public class FramePropertyTests
     public void Renumbering_changes_nothing(int seed)
     {
         var model = RandomFrame(new Random(seed));
-        var other = model with { Nodes = [.. model.Nodes.Reverse()], Members = [.. model.Members.Reverse()], Supports = [.. model.Supports.Reverse()] };
+        var other = model with
+        {
+            Nodes = [.. model.Nodes.Reverse()],
+            Members = [.. model.Members.Reverse()],
+            Supports = [.. model.Supports.Reverse()],
+        };
         Alike(model.SecondOrder(), other.SecondOrder(), 1, 1e-7);
     }
 
@@ -85,17 +91,22 @@ public class FramePropertyTests
         Near.Relative(divided.Factor, whole.Factor, 2e-5);
 
         var factor = new Dictionary<string, double> { ["load"] = 0.1 * whole.Factor };
-        FrameResponse Solve(FrameModel model) => (model.Under(gravity).SecondOrder() with { Combinations = [new("high", factor)] }).Analyse().Cases["high"].Response;
+        FrameResponse Solve(FrameModel model) =>
+            (model.Under(gravity).SecondOrder() with { Combinations = [new("high", factor)] }).Analyse().Cases["high"].Response;
         var (one, eight) = (Solve(frame), Solve(Subdivided(frame, 8)));
         var scale = one.Members.Values.Max(member => Math.Max(member.Max.Mz, -member.Min.Mz));
-        Assert.All(one.Members, each => Near.Absolute(eight.Members[$"{each.Key}/3"].Start.Mz, each.Value.ForcesAt(3 * each.Value.Length / 8).Mz, 2e-5 * scale));
+        Assert.All(one.Members, each =>
+            Near.Absolute(
+                eight.Members[$"{each.Key}/3"].Start.Mz, each.Value.ForcesAt(3 * each.Value.Length / 8).Mz, 2e-5 * scale));
     }
 
     private static void Alike(FrameModel first, FrameModel second, double metre, double tolerance)
     {
         var (a, b) = (first.Analyse().Cases["load"].Response, second.Analyse().Cases["load"].Response);
         var reach = a.Nodes.Values.Max(moved => moved.Translation.Length);
-        Assert.All(a.Nodes, each => Near.Absolute(0, each.Value.Translation.Minus(b.Nodes[each.Key].Translation.Times(1 / metre)).Length, tolerance * reach));
+        Assert.All(a.Nodes, each =>
+            Near.Absolute(
+                0, each.Value.Translation.Minus(b.Nodes[each.Key].Translation.Times(1 / metre)).Length, tolerance * reach));
         Assert.All(a.Members, each => Near.Absolute(each.Value.Max.My, b.Members[each.Key].Max.My / metre, 100 * tolerance));
     }
 
@@ -104,9 +115,14 @@ public class FramePropertyTests
         var (nodes, members) = (model.Nodes.ToList(), new List<Member>());
         foreach (var member in model.Members)
         {
-            var (from, to) = (nodes.Find(node => node.Name == member.From)!.Position, nodes.Find(node => node.Name == member.To)!.Position);
+            var (from, to) = (
+                nodes.Find(node => node.Name == member.From)!.Position, nodes.Find(node => node.Name == member.To)!.Position);
             string Name(int k) => k == 0 ? member.From : k == pieces ? member.To : $"{member.Name}/{k}";
-            nodes.AddRange(Enumerable.Range(1, pieces - 1).Select(k => (k, At: from.Plus(to.Minus(from), (double)k / pieces))).Select(p => new Node(Name(p.k), p.At.X, p.At.Y, p.At.Z)));
+            nodes.AddRange(
+                Enumerable
+                    .Range(1, pieces - 1)
+                    .Select(k => (k, At: from.Plus(to.Minus(from), (double)k / pieces)))
+                    .Select(p => new Node(Name(p.k), p.At.X, p.At.Y, p.At.Z)));
             members.AddRange(Enumerable.Range(0, pieces).Select(k => member with
             {
                 Name = $"{member.Name}/{k}",
@@ -131,7 +147,12 @@ public class FramePropertyTests
             J = Between(1e-5, 5e-5) * Math.Pow(m, 4),
             Asy = shears ? 0.002 * m * m : null,
         };
-        Node Corner(string name, int k, double y) => new($"{name}{k}", m * (4 * Math.Cos(2 * k) + Between(-0.5, 0.5)), m * y, m * (4 * Math.Sin(2 * k) + Between(-0.5, 0.5)));
+        Node Corner(string name, int k, double y) =>
+            new(
+                $"{name}{k}",
+                m * (4 * Math.Cos(2 * k) + Between(-0.5, 0.5)),
+                m * y,
+                m * (4 * Math.Sin(2 * k) + Between(-0.5, 0.5)));
         Member Join(string from, string to, bool mayHinge)
         {
             var shears = random.Next(2) == 0;
@@ -145,20 +166,43 @@ public class FramePropertyTests
         }
 
         int[] three = [0, 1, 2];
-        List<Member> members = [.. three.Select(k => Join($"foot{k}", $"top{k}", false)), .. three.Select(k => Join($"top{k}", $"top{(k + 1) % 3}", true))];
+        List<Member> members =
+        [
+            .. three.Select(k => Join($"foot{k}", $"top{k}", false)),
+            .. three.Select(k => Join($"top{k}", $"top{(k + 1) % 3}", true)),
+        ];
         LoadDirection Any() => (LoadDirection)random.Next(3);
         IEnumerable<Load> On(Member member) =>
-        [
-            new PointLoad(member.Name, Any(), Between(-9, 9), Between(0, 2.5) * m),
-            new PointMoment(member.Name, Any(), Between(-9, 9) * m, Between(0, 2.5) * m),
-            new DistributedLoad(member.Name, Any(), Between(-9, 9) / m, Between(-9, 9) / m) { From = Between(0, 1) * m, To = Between(1.5, 2.5) * m },
-            new TemperatureLoad(member.Name, Between(-20, 20)),
-        ];
+            [
+                new PointLoad(member.Name, Any(), Between(-9, 9), Between(0, 2.5) * m),
+                new PointMoment(member.Name, Any(), Between(-9, 9) * m, Between(0, 2.5) * m),
+                new DistributedLoad(member.Name, Any(), Between(-9, 9) / m, Between(-9, 9) / m)
+                {
+                    From = Between(0, 1) * m,
+                    To = Between(1.5, 2.5) * m,
+                },
+                new TemperatureLoad(member.Name, Between(-20, 20)),
+            ];
         return new FrameModel
         {
             Nodes = [.. three.Select(k => Corner("foot", k, 0)), .. three.Select(k => Corner("top", k, Between(3, 5)))],
             Members = members,
-            Supports = [Support.Fixed("foot0"), Support.Fixed("foot1") with { Y = 5e4 / m }, Support.Fixed("foot2") with { Rx = 1e4 * m }],
-        }.Under([.. members.SelectMany(On), new NodeLoad("top1", 3, -200, 1, My: 4 * m), new Settlement("foot1", X: 0.002 * m, Y: -0.004 * m)]);
+            Supports =
+            [
+                Support.Fixed("foot0"),
+                Support.Fixed("foot1") with
+                {
+                    Y = 5e4 / m,
+                },
+                Support.Fixed("foot2") with
+                {
+                    Rx = 1e4 * m,
+                },
+            ],
+        }.Under([
+            .. members.SelectMany(On),
+            new NodeLoad("top1", 3, -200, 1, My: 4 * m),
+            new Settlement("foot1", X: 0.002 * m, Y: -0.004 * m),
+        ]);
     }
 }

@@ -38,5 +38,7 @@ public class FrameRuleTests
 
     [Fact]
     public void A_rounded_length_may_overrun_its_member() =>
-        Near.Relative(Math.Sqrt(2), Span(1, 1, Support.Fixed("A")).Solve(Uniform("AB", LoadDirection.Y, -1) with { To = 1.415 }).Reactions["A"].Fy);
+        Near.Relative(
+            Math.Sqrt(2),
+            Span(1, 1, Support.Fixed("A")).Solve(Uniform("AB", LoadDirection.Y, -1) with { To = 1.415 }).Reactions["A"].Fy);
 }

@@ -23,7 +23,10 @@ public class MechanismTests
             var (sin, cos) = Math.SinCos(trial % 4 == 0 ? 0 : 3 * random.NextDouble());
             var model = new FrameModel
             {
-                Nodes = [new("A", 0, 0), new("hinge", scale * a * cos, scale * a * sin), new("C", scale * b * cos, scale * b * sin)],
+                Nodes =
+                [
+                    new("A", 0, 0), new("hinge", scale * a * cos, scale * a * sin), new("C", scale * b * cos, scale * b * sin),
+                ],
                 Members = [Rigid("A", "hinge") with { ToEnd = MemberEnd.Hinged }, Rigid("hinge", "C")],
                 Supports = [Support.Pinned("A"), Support.Pinned("C")],
             };
@@ -60,7 +63,8 @@ public class MechanismTests
     [Fact]
     public void A_hinge_in_a_finely_divided_beam_is_found()
     {
-        var model = Divided(1000, 10, 0, Support.Pinned("0"), Roller("1000")).Each(m => m.Name == "m399" ? m with { ToEnd = MemberEnd.Hinged } : m);
+        var model = Divided(1000, 10, 0, Support.Pinned("0"), Roller("1000"))
+            .Each(m => m.Name == "m399" ? m with { ToEnd = MemberEnd.Hinged } : m);
         Assert.Equal("400", Refused(model, new NodeLoad("1000", Fx: 1)).Joints[0]);
     }
 
@@ -78,20 +82,27 @@ public class MechanismTests
         Assert.Contains("B and B2 stand in one place", error.Message, StringComparison.Ordinal);
 
         var propped = model with { Supports = [Support.Fixed("A"), Support.Fixed("C")] };
-        Assert.Contains(propped.Under(new NodeLoad("B", Fy: -1)).Analyse().Warnings, warning => warning.Contains("B and B2", StringComparison.Ordinal));
+        Assert.Contains(propped.Under(new NodeLoad("B", Fy: -1)).Analyse().Warnings, warning =>
+            warning.Contains("B and B2", StringComparison.Ordinal));
     }
 
     [Fact]
     public void A_node_joined_to_nothing_is_refused()
     {
         var model = Span(3, 0, Support.Fixed("A"));
-        Assert.Equal(["stray"], Refused(model with { Nodes = [.. model.Nodes, new("stray", 1, 1)] }, new NodeLoad("B", Fy: 1)).Joints);
+        Assert.Equal(
+            ["stray"], Refused(model with { Nodes = [.. model.Nodes, new("stray", 1, 1)] }, new NodeLoad("B", Fy: 1)).Joints);
     }
 
     [Fact]
     public void A_space_beam_that_can_spin_is_refused()
     {
-        var model = new FrameModel { Nodes = [new("A", 0, 0, 0), new("B", 3, 1, 2)], Members = [Rigid("A", "B")], Supports = [Support.Pinned("A"), Support.Pinned("B")] };
+        var model = new FrameModel
+        {
+            Nodes = [new("A", 0, 0, 0), new("B", 3, 1, 2)],
+            Members = [Rigid("A", "B")],
+            Supports = [Support.Pinned("A"), Support.Pinned("B")],
+        };
         Assert.Contains("rx", Refused(model, Uniform("AB", LoadDirection.Y, -1)).Message, StringComparison.Ordinal);
     }
 
@@ -133,7 +144,12 @@ public class MechanismTests
         string[] feet = ["A", "B", "C"];
         var model = new FrameModel
         {
-            Nodes = [new("top", 0, 4, 0), .. feet.Select((name, k) => new Node(name, 3 * Math.Cos(0.3 + k * Math.Tau / 3), 0, 3 * Math.Sin(0.3 + k * Math.Tau / 3)))],
+            Nodes =
+            [
+                new("top", 0, 4, 0),
+                .. feet.Select(
+                    (name, k) => new Node(name, 3 * Math.Cos(0.3 + k * Math.Tau / 3), 0, 3 * Math.Sin(0.3 + k * Math.Tau / 3))),
+            ],
             Members = [.. feet.Select(foot => Hinged(foot, "top", section))],
             Supports = [.. feet.Select(Support.Pinned)],
         };
@@ -144,7 +160,12 @@ public class MechanismTests
     [Fact]
     public void A_hinged_bar_still_carries_torque_to_a_fixed_end()
     {
-        var model = new FrameModel { Nodes = [new("A", 0, 0, 0), new("B", 3, 0, 4)], Members = [Hinged("A", "B")], Supports = [Support.Fixed("A"), Support.Pinned("B")] };
+        var model = new FrameModel
+        {
+            Nodes = [new("A", 0, 0, 0), new("B", 3, 0, 4)],
+            Members = [Hinged("A", "B")],
+            Supports = [Support.Fixed("A"), Support.Pinned("B")],
+        };
         Near.Relative(5, model.Solve(new NodeLoad("B", Mx: 3, Mz: 4)).Members["AB"].Start.T, 1e-7);
     }
 

@@ -16,7 +16,8 @@ public class PanelAndBraceTests
         Supports = [Support.Pinned("A"), Support.Pinned("B")],
     };
 
-    private static Member Tie(string from, string to) => new(from + to, from, to, new Section(Steel, 1e-4)) { TensionOnly = true };
+    private static Member Tie(string from, string to) =>
+        new(from + to, from, to, new Section(Steel, 1e-4)) { TensionOnly = true };
 
     private static FrameModel Parallel(params Spring[] springs) => new()
     {
@@ -43,7 +44,10 @@ public class PanelAndBraceTests
     {
         var (u, v) = (new Vector3D(1, 2, 2).Unit, new Vector3D(2, 1, -2).Unit);
         Vector3D[] corners = [.. new[] { (0, 0), (5, 0.4), (4.2, 3), (0.5, 2.2) }.Select(p => u.Times(p.Item1).Plus(v, p.Item2))];
-        var forces = new ShearField(corners).Terms([0, 1, 2, 3]).Select(term => (At: corners[term.Freedom / 6], Force: Vector3D.Axis(term.Freedom % 6).Times(term.Factor))).ToList();
+        var forces = new ShearField(corners)
+            .Terms([0, 1, 2, 3])
+            .Select(term => (At: corners[term.Freedom / 6], Force: Vector3D.Axis(term.Freedom % 6).Times(term.Factor)))
+            .ToList();
         Near.Absolute(0, forces.Aggregate(default(Vector3D), (sum, each) => sum.Plus(each.Force)).Length, 1e-12);
         Near.Absolute(0, forces.Aggregate(default(Vector3D), (sum, each) => sum.Plus(each.At.Cross(each.Force))).Length, 1e-12);
     }
@@ -54,7 +58,11 @@ public class PanelAndBraceTests
         (string Name, double X, double Z)[] posts = [("A", 0, 0), ("B", 6, 0), ("C", 6, 4), ("D", 0, 4)];
         var model = new FrameModel
         {
-            Nodes = [.. posts.SelectMany(post => new Node[] { new($"{post.Name}0", post.X, 0, post.Z), new($"{post.Name}1", post.X, 3, post.Z) })],
+            Nodes =
+            [
+                .. posts.SelectMany(post =>
+                    new Node[] { new($"{post.Name}0", post.X, 0, post.Z), new($"{post.Name}1", post.X, 3, post.Z) }),
+            ],
             Members = [.. posts.Select(post => Rigid($"{post.Name}0", $"{post.Name}1"))],
             Supports = [.. posts.Select(post => Support.Fixed($"{post.Name}0"))],
             RigidFloors = [new("roof", [.. posts.Select(post => $"{post.Name}1")])],
@@ -71,7 +79,8 @@ public class PanelAndBraceTests
     [InlineData(-10, "BD", "AC")]
     public void Of_crossed_ties_only_one_acts(double load, string taut, string slack)
     {
-        var response = (Rack with { Members = [.. Rack.Members, Tie("A", "C"), Tie("B", "D")] }).Solve(new NodeLoad("D", Fx: load));
+        var response = (Rack with { Members = [.. Rack.Members, Tie("A", "C"), Tie("B", "D")] }).Solve(
+            new NodeLoad("D", Fx: load));
         Near.Relative(12.5, response.Members[taut].Start.N, 1e-7);
         Assert.Equal(0, response.Members[slack].Start.N);
     }
@@ -79,7 +88,8 @@ public class PanelAndBraceTests
     [Fact]
     public void One_tie_pushed_the_wrong_way_is_a_mechanism()
     {
-        var error = Assert.Throws<UnsolvableException>(() => (Rack with { Members = [.. Rack.Members, Tie("A", "C")] }).Solve(new NodeLoad("D", Fx: -10)));
+        var error = Assert.Throws<UnsolvableException>(() =>
+            (Rack with { Members = [.. Rack.Members, Tie("A", "C")] }).Solve(new NodeLoad("D", Fx: -10)));
         Assert.Equal(UnsolvableReason.Mechanism, error.Reason);
     }
 
@@ -92,13 +102,23 @@ public class PanelAndBraceTests
         var stiffness = E * 1e-4 / 5 * 0.64;
         Near.Absolute(0, model.SecondOrder().Solve(gravity).Nodes["D"].X, 1e-6);
         Near.Relative(stiffness * 3 / 200, model.Buckle(gravity)!.Factor, 0.01);
-        Near.Relative(20 / (stiffness - 200 / 3.0), model.SecondOrder().Solve([.. gravity, new NodeLoad("D", Fx: 20)]).Nodes["D"].X, 0.03);
+        Near.Relative(
+            20 / (stiffness - 200 / 3.0), model.SecondOrder().Solve([.. gravity, new NodeLoad("D", Fx: 20)]).Nodes["D"].X, 0.03);
     }
 
     [Fact]
     public void Springs_yield_in_order_and_shed_their_load()
     {
-        var model = Parallel(Spring("late", 100) with { Strength = 4 }, Spring("early", 200) with { Strength = 2 }, Spring("elastic", 100));
+        var model = Parallel(
+            Spring("late", 100) with
+            {
+                Strength = 4,
+            },
+            Spring("early", 200) with
+            {
+                Strength = 2,
+            },
+            Spring("elastic", 100));
         var result = model.Under(new NodeLoad("end", Fx: 20)).Analyse().Cases["load"];
         Near.Relative(0.14, result.Response.Nodes["end"].X, 1e-7);
         Assert.Equal(["early", "late"], result.Yielding.Select(each => each.Place));
@@ -118,7 +138,9 @@ public class PanelAndBraceTests
     [Fact]
     public void Without_yielding_an_exceeded_strength_fails_the_check()
     {
-        var result = (Parallel(Spring("a", 100) with { Strength = 4 }) with { Analysis = new() }).Under(new NodeLoad("end", Fx: 5)).Analyse();
+        var result = (Parallel(Spring("a", 100) with { Strength = 4 }) with { Analysis = new() })
+            .Under(new NodeLoad("end", Fx: 5))
+            .Analyse();
         Assert.False(result.Passes);
         Near.Relative(1.25, Assert.Single(result.Checks).Result.Utilisation);
     }

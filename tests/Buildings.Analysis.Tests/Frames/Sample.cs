@@ -34,13 +34,22 @@ internal static class Sample
         Supports = supports,
     };
 
-    public static FrameModel Each(this FrameModel model, Func<Member, Member> change) => model with { Members = [.. model.Members.Select(change)] };
+    public static FrameModel Each(this FrameModel model, Func<Member, Member> change) =>
+        model with
+        {
+            Members = [.. model.Members.Select(change)],
+        };
 
     public static FrameModel Under(this FrameModel model, params Load[] loads) => model with { Loads = [new("load", loads)] };
 
-    public static FrameResponse Solve(this FrameModel model, params Load[] loads) => model.Under(loads).Analyse().Cases["load"].Response;
+    public static FrameResponse Solve(this FrameModel model, params Load[] loads) =>
+        model.Under(loads).Analyse().Cases["load"].Response;
 
-    public static FrameModel SecondOrder(this FrameModel model) => model with { Analysis = model.Analysis with { SecondOrder = true } };
+    public static FrameModel SecondOrder(this FrameModel model) =>
+        model with
+        {
+            Analysis = model.Analysis with { SecondOrder = true },
+        };
 
     public static Buckling? Buckle(this FrameModel model, params Load[] loads) =>
         (model with { Analysis = new() { Buckling = true } }).Under(loads).Analyse().Cases["load"].Buckling;

@@ -20,7 +20,14 @@ public class StabilityTests
     [InlineData(true, true, true, 1)]
     public void Euler_struts(bool startHeld, bool endHeld, bool released, double ratio)
     {
-        var model = Span(L, 0, startHeld ? Support.Fixed("A") : Support.Pinned("A"), Roller("B") with { Rz = endHeld ? Held : null });
+        var model = Span(
+            L,
+            0,
+            startHeld ? Support.Fixed("A") : Support.Pinned("A"),
+            Roller("B") with
+            {
+                Rz = endHeld ? Held : null,
+            });
         var buckling = model.Each(m => released ? Hinged("A", "B") : m).Buckle(new NodeLoad("B", Fx: -1))!;
         Near.Relative(ratio * Euler, buckling.Factor, 2e-6);
         Assert.Equal(endHeld ? "AB" : null, buckling.Member);
@@ -42,10 +49,16 @@ public class StabilityTests
     public void A_cone_buckles_at_the_mean_of_its_ends()
     {
         // With I as the fourth power of a linear size, P = π² E √(I1·I2) / L².
-        var cone = Strut.Each(m => m with
-        {
-            Taper = [.. Enumerable.Range(1, 40).Select(k => new TaperPoint(Bar with { Iz = I * Math.Pow(1 - k / 80.0, 4) }, k * L / 40))],
-        });
+        var cone = Strut.Each(m =>
+            m with
+            {
+                Taper =
+                [
+                    .. Enumerable
+                        .Range(1, 40)
+                        .Select(k => new TaperPoint(Bar with { Iz = I * Math.Pow(1 - k / 80.0, 4) }, k * L / 40)),
+                ],
+            });
         Near.Relative(Euler / 4, cone.Buckle(new NodeLoad("B", Fx: -1))!.Factor, 2e-4);
     }
 
@@ -71,11 +84,24 @@ public class StabilityTests
         var thread = Bar with { Iz = 1e-12 };
         var model = new FrameModel
         {
-            Nodes = [new("A", 0, 0), new("B", 0, L), .. Enumerable.Range(1, 60).SelectMany(k => new Node[] { new($"top{k}", k, k), new($"foot{k}", k, 0) })],
-            Members = [Rigid("A", "B"), .. Enumerable.Range(1, 60).Select(k => new Member($"tie{k}", $"top{k}", $"foot{k}", thread))],
+            Nodes =
+            [
+                new("A", 0, 0),
+                new("B", 0, L),
+                .. Enumerable.Range(1, 60).SelectMany(k => new Node[] { new($"top{k}", k, k), new($"foot{k}", k, 0) }),
+            ],
+            Members =
+            [
+                Rigid("A", "B"), .. Enumerable.Range(1, 60).Select(k => new Member($"tie{k}", $"top{k}", $"foot{k}", thread)),
+            ],
             Supports = [Support.Fixed("A"), .. Enumerable.Range(1, 60).Select(k => Support.Fixed($"top{k}"))],
         };
-        Near.Relative(Euler / 4, model.Buckle([new NodeLoad("B", Fy: -1), .. Enumerable.Range(1, 60).Select(k => new NodeLoad($"foot{k}", Fy: -1))])!.Factor, 1e-6);
+        Near.Relative(
+            Euler / 4,
+            model
+                .Buckle([new NodeLoad("B", Fy: -1), .. Enumerable.Range(1, 60).Select(k => new NodeLoad($"foot{k}", Fy: -1))])!
+                .Factor,
+            1e-6);
     }
 
     [Theory]
@@ -122,7 +148,10 @@ public class StabilityTests
             Supports = [Support.Fixed("A"), Support.Pinned("D")],
         };
         var stiffness = 3 * EI / Math.Pow(L, 3);
-        Near.Relative(1 / (stiffness - 900 / L), model.SecondOrder().Solve(new NodeLoad("B", Fx: 1), new NodeLoad("C", Fy: -900)).Nodes["B"].X, 1e-5);
+        Near.Relative(
+            1 / (stiffness - 900 / L),
+            model.SecondOrder().Solve(new NodeLoad("B", Fx: 1), new NodeLoad("C", Fy: -900)).Nodes["B"].X,
+            1e-5);
         Near.Relative(stiffness * L, model.Buckle(new NodeLoad("C", Fy: -1))!.Factor, 1e-6);
     }
 
@@ -133,7 +162,8 @@ public class StabilityTests
     [InlineData(40, 10)]
     public void A_load_past_buckling_is_refused_with_its_factor(double part, double sideways)
     {
-        var error = Assert.Throws<UnsolvableException>(() => Post.SecondOrder().Solve(new NodeLoad("B", sideways, -part * Euler / 4)));
+        var error = Assert.Throws<UnsolvableException>(() =>
+            Post.SecondOrder().Solve(new NodeLoad("B", sideways, -part * Euler / 4)));
         Assert.Equal(UnsolvableReason.Buckled, error.Reason);
         Near.Relative(1 / part, error.LoadFactor, 1e-6);
     }
@@ -163,7 +193,8 @@ public class StabilityTests
         var result = model.Analyse();
         double[] stiffnesses = [3 * EI / 4 / Math.Pow(L, 3), 3 * EI / Math.Pow(L, 3), E * A / L];
         Assert.Equal(3, result.Modes.Count);
-        Assert.All(stiffnesses.Zip(result.Modes), each => Near.Relative(Math.Tau * Math.Sqrt(5 / each.First), each.Second.Period, 1e-7));
+        Assert.All(stiffnesses.Zip(result.Modes), each =>
+            Near.Relative(Math.Tau * Math.Sqrt(5 / each.First), each.Second.Period, 1e-7));
         Near.Relative(1, result.Modes[0].Participation.Z, 1e-7);
         Near.Relative(1, result.Modes[1].Participation.X, 1e-7);
         Assert.Contains(result.Warnings, warning => warning.Contains("only 3", StringComparison.Ordinal));

@@ -14,7 +14,8 @@ public class BuildingPropertyTests
     public void Walls_and_frames_take_the_whole_wind(int seed)
     {
         var building = Any(seed);
-        var result = (building with { Analysis = new() { SecondOrder = seed % 3 == 0 } }).Solve(Wind, At(2, new NodeLoad("A1", 7, -20)));
+        var result = (building with { Analysis = new() { SecondOrder = seed % 3 == 0 } }).Solve(
+            Wind, At(2, new NodeLoad("A1", 7, -20)));
         var expected = 0.8 * building.Bays.Sum() * ((GridFrame)building.Frame).Storeys.Sum() + 7;
         Near.Relative(expected, result.ToWalls.X + result.ToFrames.X, 1e-7);
         Near.Relative(expected, result.Frames.Sum(frame => frame.Load));
@@ -35,8 +36,10 @@ public class BuildingPropertyTests
     public void Numbering_from_the_other_end_mirrors_the_answer(int seed)
     {
         var (forward, backward) = (Any(seed).Solve(Wind), Any(seed, mirrored: true).Solve(Wind));
-        Assert.All(forward.Frames.Zip(backward.Frames.Reverse()), pair => Near.Absolute(pair.First.Levels[^1].Sway.Clad, pair.Second.Levels[^1].Sway.Clad, 1e-10));
-        Assert.All(forward.Diaphragms, each => Near.Absolute(each.Value.Bays[0]!.Shear, -backward.Diaphragms[each.Key].Bays[^1]!.Shear, 1e-6));
+        Assert.All(forward.Frames.Zip(backward.Frames.Reverse()), pair =>
+            Near.Absolute(pair.First.Levels[^1].Sway.Clad, pair.Second.Levels[^1].Sway.Clad, 1e-10));
+        Assert.All(forward.Diaphragms, each =>
+            Near.Absolute(each.Value.Bays[0]!.Shear, -backward.Diaphragms[each.Key].Bays[^1]!.Shear, 1e-6));
     }
 
     [Theory]
@@ -44,7 +47,8 @@ public class BuildingPropertyTests
     public void A_change_of_units_leaves_the_factors(int seed)
     {
         var (metres, millimetres) = (Any(seed).Solve(Wind), Any(seed, m: 1000).Solve(Wind with { Pressure = 0.8e-6 }));
-        Assert.All(metres.Frames.Zip(millimetres.Frames), pair => Near.Absolute(pair.First.Levels[0].Sway.Factor!.Value, pair.Second.Levels[0].Sway.Factor, 1e-7));
+        Assert.All(metres.Frames.Zip(millimetres.Frames), pair =>
+            Near.Absolute(pair.First.Levels[0].Sway.Factor!.Value, pair.Second.Levels[0].Sway.Factor, 1e-7));
     }
 
     /// <param name="m">The units of length in a metre.</param>
@@ -54,8 +58,16 @@ public class BuildingPropertyTests
         double[] Some(int fewest, int most, double low, double high) =>
             [.. Enumerable.Range(0, random.Next(fewest, most + 1)).Select(_ => m * double.Lerp(low, high, random.NextDouble()))];
         var steel = new Material(E / (m * m));
-        var section = new Section(steel, 0.01 * m * m, 2e-4 * Math.Pow(m, 4)) { Iy = 4e-5 * Math.Pow(m, 4), J = 1e-6 * Math.Pow(m, 4) };
-        var frame = new GridFrame(Some(1, 3, 6, 14), Some(1, 3, 3, 6), section, section) { Rise = Some(0, 1, 1, 3), Bases = seed % 5 == 0 ? new(5e3 * m) : Fixity.Rigid };
+        var section = new Section(steel, 0.01 * m * m, 2e-4 * Math.Pow(m, 4))
+        {
+            Iy = 4e-5 * Math.Pow(m, 4),
+            J = 1e-6 * Math.Pow(m, 4),
+        };
+        var frame = new GridFrame(Some(1, 3, 6, 14), Some(1, 3, 3, 6), section, section)
+        {
+            Rise = Some(0, 1, 1, 3),
+            Bases = seed % 5 == 0 ? new(5e3 * m) : Fixity.Rigid,
+        };
         var bays = Some(3, 6, 4, 8);
         Wall Wall(int number) => (FrameSet.Of(mirrored ? bays.Length + 2 - number : number), random.Next(4)) switch
         {

@@ -20,7 +20,10 @@ public class ClosedFormTests
         // The factor of frame i is 1 - cosh((i - n/2)α) / cosh(nα/2), with cosh α = 1 + c/2k.
         var (result, alpha) = (Chain(bays, ratio * 5e-4, 5e-4).Solve(Push), Math.Acosh(1 + ratio / 2));
         Assert.All(Enumerable.Range(0, bays + 1), i =>
-            Near.Absolute(1 - Math.Cosh((i - bays / 2.0) * alpha) / Math.Cosh(bays * alpha / 2), result.Frames[i].Levels[0].Sway.Factor, 1e-9));
+            Near.Absolute(
+                1 - Math.Cosh((i - bays / 2.0) * alpha) / Math.Cosh(bays * alpha / 2),
+                result.Frames[i].Levels[0].Sway.Factor,
+                1e-9));
         Near.Relative(result.Shear(1) + 8, result.Walls[0].BaseShear);
         Near.Relative(5 * result.Walls[0].BaseShear, result.Walls[0].BaseMoment);
         Near.Relative(result.Frames[1].Levels[0].Sway.Factor!.Value, result.Frames[1].Share);
@@ -33,9 +36,14 @@ public class ClosedFormTests
     {
         // Luttrell 1965, equation 5-21; with no frame it is 5-15.
         const double q = 3, a = 6, b = 10, G = 700, EA = E * 0.0012;
-        var building = new Building(new StiffnessFrame(k) { Span = b }, [a, a]) { Roof = new() { G = [G], Chord = Purlin }, Walls = [new RigidWall(FrameSet.Ends)] };
+        var building = new Building(new StiffnessFrame(k) { Span = b }, [a, a])
+        {
+            Roof = new() { G = [G], Chord = Purlin },
+            Walls = [new RigidWall(FrameSet.Ends)],
+        };
         var result = building.Solve(new DiaphragmLoad("roof", q));
-        var expected = q * a * a / b * (1 / (2 * G) + 5 * a * a / (12 * EA * b)) / (1 + k * a / b * (1 / (2 * G) + a * a / (3 * EA * b)));
+        var expected =
+            q * a * a / b * (1 / (2 * G) + 5 * a * a / (12 * EA * b)) / (1 + k * a / b * (1 / (2 * G) + a * a / (3 * EA * b)));
         Near.Relative(expected, result.Sway(2));
         Near.Relative(q * a - k * expected / 2, result.Diaphragms["roof"].Bays[0]!.PeakShear);
         Near.Relative(Math.Pow(q * a - k * expected / 2, 2) / (2 * q) / b, result.Diaphragms["roof"].Bays[0]!.ChordForce);
@@ -47,7 +55,10 @@ public class ClosedFormTests
     [Fact]
     public void Pin_jointed_frames_stand_through_the_roof()
     {
-        var building = Of(Portal with { Bases = Fixity.Pinned, Joints = Fixity.Pinned }, 4) with { Roof = new() { Flexibility = [2e-4] } };
+        var building = Of(Portal with { Bases = Fixity.Pinned, Joints = Fixity.Pinned }, 4) with
+        {
+            Roof = new() { Flexibility = [2e-4] },
+        };
         var all = building.Under(Push).Analyse();
         var result = all.Cases["load"];
         Near.Relative(12, result.Shear(1));
@@ -55,13 +66,19 @@ public class ClosedFormTests
         Assert.Null(result.Frames[2].Bare);
         Assert.Null(result.Frames[2].Levels[0].Sway.Factor);
         Near.Relative(15 / (2e-4 * E), all.Diaphragms["roof"][0]!.BarArea);
-        Assert.Equal(UnsolvableReason.Mechanism, Assert.Throws<UnsolvableException>(() => (building with { Walls = [] }).Solve(Push)).Reason);
+        Assert.Equal(
+            UnsolvableReason.Mechanism,
+            Assert.Throws<UnsolvableException>(() => (building with { Walls = [] }).Solve(Push)).Reason);
     }
 
     [Fact]
     public void A_rigid_roof_turns_between_unequal_walls()
     {
-        var building = Chain(3, 1, 1e9) with { Method = DiaphragmMethod.Rigid, Walls = [new SpringWall(FrameSet.First, [1000]), new SpringWall(FrameSet.Last, [250])] };
+        var building = Chain(3, 1, 1e9) with
+        {
+            Method = DiaphragmMethod.Rigid,
+            Walls = [new SpringWall(FrameSet.First, [1000]), new SpringWall(FrameSet.Last, [250])],
+        };
         var result = building.Solve(At(2, new NodeLoad("A1", Fx: 9)));
         Near.Relative(6, result.Walls[0].BaseShear, 1e-8);
         Near.Relative(-3, result.Shear(3), 1e-8);
@@ -69,7 +86,12 @@ public class ClosedFormTests
         Near.Relative(0.012 / 0.009, result.TorsionRatios[0], 1e-8);
         Near.Relative(6 * 4 / 10.0, result.Diaphragms["roof"].Bays[0]!.ChordForce, 1e-8);
 
-        var springs = (building with { Method = DiaphragmMethod.Springs, Roof = new() { Flexibility = [1e-6] } }).Under(At(2, Push)).Analyse();
+        var springs = (
+            building with
+            {
+                Method = DiaphragmMethod.Springs,
+                Roof = new() { Flexibility = [1e-6] },
+            }).Under(At(2, Push)).Analyse();
         Assert.Contains(springs.Warnings, warning => warning.Contains("cannot turn in plan", StringComparison.Ordinal));
         Assert.Empty(Chain(4, 1e-4, 1e-3).Under(Push).Analyse().Warnings);
     }
@@ -78,16 +100,22 @@ public class ClosedFormTests
     public void A_rigid_roof_on_three_rigid_walls_is_the_limit_of_a_stiff_one()
     {
         var building = Chain(7, 1e-12, 1e-3) with { Walls = [new RigidWall(FrameSet.Of(1, 3, 6))] };
-        var (stiff, rigid) = ((building with { Method = DiaphragmMethod.Beam }).Solve(Push), (building with { Method = DiaphragmMethod.Rigid }).Solve(Push));
+        var (stiff, rigid) = (
+            (building with { Method = DiaphragmMethod.Beam }).Solve(Push),
+            (building with { Method = DiaphragmMethod.Rigid }).Solve(Push));
         Assert.All(Enumerable.Range(1, 7), bay => Near.Absolute(stiff.Shear(bay), rigid.Shear(bay), 1e-5));
-        Assert.All(stiff.Walls.Zip(rigid.Walls), pair => Near.Absolute(pair.First.BaseMoment!.Value, pair.Second.BaseMoment, 1e-4));
+        Assert.All(stiff.Walls.Zip(rigid.Walls), pair =>
+            Near.Absolute(pair.First.BaseMoment!.Value, pair.Second.BaseMoment, 1e-4));
     }
 
     [Fact]
     public void A_cantilever_wall_bends_and_shears()
     {
         var (concrete, leaning) = (new Material(3e7) { Nu = 0.2 }, new Section(Steel, 1e3, 1e-13));
-        var building = new Building(new GridFrame([8], [3, 3, 3], leaning, leaning), [5]) { Walls = [new CantileverWall(FrameSet.Ends, concrete, 0.2, 4)] };
+        var building = new Building(new GridFrame([8], [3, 3, 3], leaning, leaning), [5])
+        {
+            Walls = [new CantileverWall(FrameSet.Ends, concrete, 0.2, 4)],
+        };
         var result = building.Solve(new NodeLoad("A3", Fx: 100));
         Near.Relative(100 * (729 / (3 * 3e7 * 0.2 * 64 / 12) + 9 / (3e7 / 2.4 * 0.8 * 5 / 6)), result.Sway(1, 3), 1e-6);
         Near.Relative(900, result.Walls[0].BaseMoment, 1e-6);
@@ -102,13 +130,28 @@ public class ClosedFormTests
             BeforeCladding = ["dead"],
             Combinations = [new("both", new Dictionary<string, double> { ["dead"] = 2, ["snow"] = 1 })],
         };
-        foreach (var variant in new[] { building, building with { Roof = building.Roof! with { Slack = 1e-12 } }, building with { Method = DiaphragmMethod.Rigid } })
+        foreach (
+            var variant in new[]
+            {
+                building,
+                building with
+                {
+                    Roof = building.Roof! with { Slack = 1e-12 },
+                },
+                building with
+                {
+                    Method = DiaphragmMethod.Rigid,
+                },
+            })
         {
             var cases = variant.Analyse().Cases;
             Near.Relative(1, cases["dead"].Frames[3].Spread!.Value.Factor);
             Near.Absolute(0, cases["dead"].Shear(1, "roof1-left"), 1e-9);
             Near.Relative(cases["snow"].Shear(1, "roof1-left"), cases["both"].Shear(1, "roof1-left"), 1e-6);
-            Near.Relative(cases["snow"].Frames[3].Spread!.Value.Clad + cases["snow"].Frames[3].Spread!.Value.Bare!.Value, cases["both"].Frames[3].Spread!.Value.Clad, 1e-6);
+            Near.Relative(
+                cases["snow"].Frames[3].Spread!.Value.Clad + cases["snow"].Frames[3].Spread!.Value.Bare!.Value,
+                cases["both"].Frames[3].Spread!.Value.Clad,
+                1e-6);
         }
     }
 
@@ -124,9 +167,17 @@ public class ClosedFormTests
     public void Periods_of_the_chain()
     {
         const int n = 300;
-        var building = Chain(n, 2e-4, 5e-4) with { Masses = new Dictionary<string, double> { ["A1"] = 4 }, Analysis = new() { Modes = 3 } };
+        var building = Chain(n, 2e-4, 5e-4) with
+        {
+            Masses = new Dictionary<string, double> { ["A1"] = 4 },
+            Analysis = new() { Modes = 3 },
+        };
         var result = building.Analyse();
-        Assert.All([1, 2, 3], j => Near.Relative(Math.Tau * Math.Sqrt(4 / (2000 + 20000 * Math.Pow(Math.Sin(j * Math.PI / (2 * n)), 2))), result.Modes[j - 1].Period, 1e-8));
+        Assert.All([1, 2, 3], j =>
+            Near.Relative(
+                Math.Tau * Math.Sqrt(4 / (2000 + 20000 * Math.Pow(Math.Sin(j * Math.PI / (2 * n)), 2))),
+                result.Modes[j - 1].Period,
+                1e-8));
         Near.Relative(2 / Math.Pow(Math.Tan(Math.PI / (2 * n)), 2) / (n * (n - 1)), result.Modes[0].Participation.X, 1e-4);
         Near.Relative(Math.Tau * Math.Sqrt(4 / 2000.0), Assert.Single(result.BareModes).Period);
     }
@@ -134,7 +185,11 @@ public class ClosedFormTests
     [Fact]
     public void Leaning_frames_buckle_against_the_roof()
     {
-        var building = Of(Portal with { Bases = Fixity.Pinned, Joints = Fixity.Pinned }, 8) with { Roof = new() { Flexibility = [2e-4] }, Analysis = new() { Buckling = true } };
+        var building = Of(Portal with { Bases = Fixity.Pinned, Joints = Fixity.Pinned }, 8) with
+        {
+            Roof = new() { Flexibility = [2e-4] },
+            Analysis = new() { Buckling = true },
+        };
         var result = building.Solve(new NodeLoad("A1", Fy: -100), new NodeLoad("B1", Fy: -100));
         Near.Relative(4 * Math.Pow(Math.Sin(Math.PI / 16), 2) / 2e-4 * 6 / 200, result.Buckling!.Factor, 1e-6);
         Assert.Null(result.BareBuckling);
@@ -143,7 +198,11 @@ public class ClosedFormTests
     [Fact]
     public void Frames_that_buckle_bare_may_stand_clad()
     {
-        var building = Of(Portal with { Bases = Fixity.Pinned }, 3) with { Analysis = new() { SecondOrder = true }, Limits = [new() { Buckling = 1.5 }] };
+        var building = Of(Portal with { Bases = Fixity.Pinned }, 3) with
+        {
+            Analysis = new() { SecondOrder = true },
+            Limits = [new() { Buckling = 1.5 }],
+        };
         var result = building.Under(new NodeLoad("A1", 1, -2500), new NodeLoad("B1", Fy: -2500)).Analyse();
         Assert.Null(result.Cases["load"].Frames[1].Bare);
         var check = Assert.Single(result.Checks);
@@ -155,7 +214,11 @@ public class ClosedFormTests
     public void End_bays_yield_first_and_the_frames_take_the_rest()
     {
         // With the end bays at their strength, frames 2 and 3 of 5 are a chain under 8 - 3 and 8.
-        var building = Chain(4, 2e-4, 5e-4) with { Roof = new() { Flexibility = [2e-4], Strength = [3] }, Analysis = new() { Yielding = true } };
+        var building = Chain(4, 2e-4, 5e-4) with
+        {
+            Roof = new() { Flexibility = [2e-4], Strength = [3] },
+            Analysis = new() { Yielding = true },
+        };
         var all = building.Under(Push).Analyse();
         var result = all.Cases["load"];
         Near.Relative(3, result.Shear(1));
@@ -169,8 +232,11 @@ public class ClosedFormTests
     [Theory]
     [InlineData(0.001, (8 + 2 * 0.001 / 2e-4) / (2000 + 2 / 2e-4))]
     [InlineData(0.01, 8 * 5e-4)]
-    public void Slack_is_taken_up_before_a_bay_bears(double slack, double sway) =>
-        Near.Relative(sway, (Chain(2, 2e-4, 5e-4) with { Roof = new() { Flexibility = [2e-4], Slack = slack } }).Solve(Push).Sway(2), 1e-7);
+    public void Slack_is_taken_up_before_a_bay_bears(double slack, double sway) => Near.Relative(sway, (
+                Chain(2, 2e-4, 5e-4) with
+                {
+                    Roof = new() { Flexibility = [2e-4], Slack = slack },
+                }).Solve(Push).Sway(2), 1e-7);
 
     [Fact]
     public void Load_factors_raise_only_the_strength_check()
@@ -188,7 +254,10 @@ public class ClosedFormTests
     [Fact]
     public void Limits_are_checked_clad_and_bare_at_the_governing_place()
     {
-        var building = Chain(2, 2e-4, 5e-4) with { Limits = [new() { Sway = Allowance.OneIn(2500), RelativeSway = Allowance.Length(5e-4) }] };
+        var building = Chain(2, 2e-4, 5e-4) with
+        {
+            Limits = [new() { Sway = Allowance.OneIn(2500), RelativeSway = Allowance.Length(5e-4) }],
+        };
         var checks = building.Under(Push).Analyse().Checks;
         Assert.Equal("frame 2, level 1", checks[0].Result.Place);
         Near.Relative(8 / 12000.0 / 0.002, checks[0].Result.Utilisation);

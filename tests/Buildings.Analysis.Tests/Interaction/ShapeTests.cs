@@ -19,14 +19,16 @@ public class ShapeTests
         Assert.Equal(["roof1", "roof2"], Names(Of(Portal with { Spans = [10, 10], Eaves = [5, 7, 7] })));
         Assert.Equal(["roof2", "roof1-left", "roof1-right"], Names(Of(Portal with { Spans = [10, 10], Rise = [2, 0] })));
         Assert.Equal(["floor1", "floor2", "roof"], Names(Floored(Tower)));
-        Assert.Equal(["floor1", "floor2-1", "floor2-2", "roof1", "roof3"], Names(Floored(Tower with { SpanStoreys = [3, 1, 3] })));
+        Assert.Equal(
+            ["floor1", "floor2-1", "floor2-2", "roof1", "roof3"], Names(Floored(Tower with { SpanStoreys = [3, 1, 3] })));
     }
 
     [Fact]
     public void Pressure_on_a_slope_acts_on_its_projections()
     {
         var building = Of(Portal with { Rise = [3], RidgeAt = [5] });
-        var (left, right) = (building.Solve(new PressureLoad("left-roof", 2)).Load, building.Solve(new PressureLoad("roof1-right", 2)).Load);
+        var (left, right) = (
+            building.Solve(new PressureLoad("left-roof", 2)).Load, building.Solve(new PressureLoad("roof1-right", 2)).Load);
         Near.Absolute(0, left.Minus(new(2 * 36 * 3, -2 * 36 * 5)).Length, 1e-9);
         Near.Absolute(0, right.Minus(new(-2 * 36 * 3, -2 * 36 * 10)).Length, 1e-9);
         Near.Relative(-2 * 36 * 15, building.Solve(new VerticalLoad("roof", 2)).Load.Y);
@@ -51,10 +53,16 @@ public class ShapeTests
         Near.Relative(24 * 10 + 12 * 4, building.Solve(new PressureLoad("left-wall", 1)).Load.X);
         Near.Relative(-360, building.Solve(new VerticalLoad("roof", 1)).Load.Y);
         Near.Relative(-480, building.Solve(new VerticalLoad("floors", 1)).Load.Y);
-        var space = building with { Method = DiaphragmMethod.Space, Walls = [.. building.Walls, new RigidWall(new ColumnLines([], [1]))] };
+        var space = building with
+        {
+            Method = DiaphragmMethod.Space,
+            Walls = [.. building.Walls, new RigidWall(new ColumnLines([], [1]))],
+        };
         Near.Relative(-100, space.Solve(new PressureLoad("last-wall", 1)).Load.Z);
         var diaphragms = building.Solve(Wind).Diaphragms;
-        Assert.Equal((6, 4), (diaphragms["floor1"].Bays.Count(bay => bay is not null), diaphragms["roof"].Bays.Count(bay => bay is not null)));
+        Assert.Equal(
+            (6, 4),
+            (diaphragms["floor1"].Bays.Count(bay => bay is not null), diaphragms["roof"].Bays.Count(bay => bay is not null)));
     }
 
     [Fact]
@@ -83,12 +91,19 @@ public class ShapeTests
     public void A_haunched_grid_frame_is_the_same_frame_written_out(DiaphragmMethod method)
     {
         var (deep, head) = (Rafter with { A = 0.014, Iz = 1.2e-3 }, Column with { Iz = 6e-4 });
-        var grid = Portal with { Spans = [16], Rise = [6], Haunch = new(deep, 2), Sections = [new ColumnRule(Column) { Lines = ["B"], TapersTo = head }] };
+        var grid = Portal with
+        {
+            Spans = [16],
+            Rise = [6],
+            Haunch = new(deep, 2),
+            Sections = [new ColumnRule(Column) { Lines = ["B"], TapersTo = head }],
+        };
         var written = new CustomFrame(
             [new("a", 0, 0), new("b", 0, 6), new("top", 8, 12), new("c", 16, 6), new("d", 16, 0)],
             [
                 new("left", "b", "a", Column), new("right", "d", "c", Column) { Taper = [new(head)] },
-                new("up", "b", "top", deep) { Taper = [new(Rafter, 2)] }, new("down", "c", "top", deep) { Taper = [new(Rafter, 2)] },
+                new("up", "b", "top", deep) { Taper = [new(Rafter, 2)] },
+                new("down", "c", "top", deep) { Taper = [new(Rafter, 2)] },
             ],
             [Support.Fixed("a"), Support.Fixed("d")])
         {
@@ -97,8 +112,13 @@ public class ShapeTests
             LeftWall = ["left"],
             RightWall = ["right"],
         };
-        BuildingCaseResult Solve(BuildingFrame frame) => (Of(frame) with { Method = method, Walls = [new SpringWall(FrameSet.Ends, [9000])] })
-            .Solve(Wind, new PressureLoad("right-wall", -0.3), new PressureLoad("right-roof", -0.5), new VerticalLoad("roof", 0.6), new SelfWeight());
+        BuildingCaseResult Solve(BuildingFrame frame) =>
+            (Of(frame) with { Method = method, Walls = [new SpringWall(FrameSet.Ends, [9000])] }).Solve(
+                Wind,
+                new PressureLoad("right-wall", -0.3),
+                new PressureLoad("right-roof", -0.5),
+                new VerticalLoad("roof", 0.6),
+                new SelfWeight());
         var (a, b) = (Solve(grid), Solve(written));
         Near.Relative(a.Sway(3), b.Sway(3), 1e-6);
         Near.Relative(a.Shear(1, "roof1-right"), b.Shear(1, "east"), 1e-6);

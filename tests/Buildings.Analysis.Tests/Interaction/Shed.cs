@@ -25,18 +25,25 @@ internal static class Shed
 
     /// <summary>Frames of flexibility k joined by bays of flexibility c, between rigid ends.</summary>
     public static Building Chain(int bays, double c, double k) =>
-        new(new StiffnessFrame(1 / k) { Span = 10, Height = 5 }, Equal(bays, 4)) { Roof = new() { Flexibility = [c] }, Walls = [new RigidWall(FrameSet.Ends)] };
+        new(new StiffnessFrame(1 / k) { Span = 10, Height = 5 }, Equal(bays, 4))
+        {
+            Roof = new() { Flexibility = [c] },
+            Walls = [new RigidWall(FrameSet.Ends)],
+        };
 
     public static Building Of(BuildingFrame frame, int bays = 6) =>
         new(frame, Equal(bays, 6)) { Roof = new() { G = [9000], Chord = Purlin }, Walls = [new RigidWall(FrameSet.Ends)] };
 
     public static Building Under(this Building building, params Load[] loads) => building with { Loads = [new("load", loads)] };
 
-    public static BuildingCaseResult Solve(this Building building, params Load[] loads) => building.Under(loads).Analyse().Cases["load"];
+    public static BuildingCaseResult Solve(this Building building, params Load[] loads) =>
+        building.Under(loads).Analyse().Cases["load"];
 
-    public static double Sway(this BuildingCaseResult result, int frame, int level = 1) => result.Frames[frame - 1].Levels[level - 1].Sway.Clad;
+    public static double Sway(this BuildingCaseResult result, int frame, int level = 1) =>
+        result.Frames[frame - 1].Levels[level - 1].Sway.Clad;
 
-    public static double Shear(this BuildingCaseResult result, int bay, string diaphragm = "roof") => result.Diaphragms[diaphragm].Bays[bay - 1]!.Shear;
+    public static double Shear(this BuildingCaseResult result, int bay, string diaphragm = "roof") =>
+        result.Diaphragms[diaphragm].Bays[bay - 1]!.Shear;
 
     public static OnFrames At(int frame, Load load) => new(FrameSet.Of(frame), load);
 }

@@ -4,7 +4,9 @@ using static Buildings.Analysis.Tests.Interaction.Shed;
 
 namespace Buildings.Analysis.Tests.Interaction;
 
-/// <summary>The space method against the beam method, where their assumptions agree, and against statics where they do not.</summary>
+/// <summary>
+/// The space method against the beam method, where their assumptions agree, and against statics where they do not.
+/// </summary>
 public class SpaceTests
 {
     private static Building InSpace(Building building) => building with { Method = DiaphragmMethod.Space };
@@ -32,8 +34,12 @@ public class SpaceTests
     {
         var (beam, space) = (Plain[name].Solve(Wind), InSpace(Plain[name]).Solve(Wind));
         var bays = beam.Diaphragms["roof"].Bays.Zip(space.Diaphragms["roof"].Bays).ToList();
-        var (sway, shear, chord) = (beam.Frames.Max(frame => frame.Levels[^1].Sway.Clad), bays.Max(bay => bay.First!.PeakShear), bays.Max(bay => bay.First!.ChordForce)!.Value);
-        Assert.All(beam.Frames.Zip(space.Frames), pair => Near.Absolute(pair.First.Levels[^1].Sway.Clad, pair.Second.Levels[^1].Sway.Clad, 2e-3 * sway));
+        var (sway, shear, chord) = (
+            beam.Frames.Max(frame => frame.Levels[^1].Sway.Clad),
+            bays.Max(bay => bay.First!.PeakShear),
+            bays.Max(bay => bay.First!.ChordForce)!.Value);
+        Assert.All(beam.Frames.Zip(space.Frames), pair =>
+            Near.Absolute(pair.First.Levels[^1].Sway.Clad, pair.Second.Levels[^1].Sway.Clad, 2e-3 * sway));
         Assert.All(bays, pair => Near.Absolute(pair.First!.Shear, pair.Second!.Shear, 2e-3 * shear));
         Assert.All(bays, pair => Near.Absolute(pair.First!.ChordForce!.Value, pair.Second!.ChordForce, 2e-2 * chord));
     }
@@ -55,7 +61,8 @@ public class SpaceTests
     public void Under_snow_a_gable_spreads_alike_in_space_and_beam()
     {
         var (building, snow) = (Of(Portal with { Rise = [4] }), new VerticalLoad("roof", 1));
-        Near.Relative(building.Solve(snow).Frames[2].Spread!.Value.Clad, InSpace(building).Solve(snow).Frames[2].Spread!.Value.Clad, 1e-3);
+        Near.Relative(
+            building.Solve(snow).Frames[2].Spread!.Value.Clad, InSpace(building).Solve(snow).Frames[2].Spread!.Value.Clad, 1e-3);
     }
 
     [Fact]
@@ -63,7 +70,11 @@ public class SpaceTests
     {
         // The feet take half of the end wall's load, and each side a quarter.
         var frame = Portal with { Bases = Fixity.Pinned, Columns = Column with { Iy = 1e-4 } };
-        var building = InSpace(Of(frame)) with { Roof = new() { G = [9000] }, Walls = [new RigidWall(FrameSet.Ends), new SheetedWall(new ColumnLines([], [2, 3])) { G = 500 }] };
+        var building = InSpace(Of(frame)) with
+        {
+            Roof = new() { G = [9000] },
+            Walls = [new RigidWall(FrameSet.Ends), new SheetedWall(new ColumnLines([], [2, 3])) { G = 500 }],
+        };
         var result = building.Solve(new PressureLoad("first-wall", 1));
         Assert.Equal(["wall on line A, bays 2-3", "wall on line B, bays 2-3"], result.Walls.Skip(2).Select(wall => wall.Name));
         Near.Relative(22.5, result.Walls[2].BaseShear, 1e-6);
@@ -76,7 +87,11 @@ public class SpaceTests
     public void Side_bracing_takes_the_twist_of_a_three_sided_building()
     {
         var frame = Portal with { Bases = Fixity.Pinned, Joints = Fixity.Pinned };
-        var building = InSpace(Of(frame, 3)) with { Walls = [new SheetedWall(FrameSet.First) { G = 4000 }], Bracing = [new(new ColumnLines([], [2]), Purlin) { SingleDiagonal = true }] };
+        var building = InSpace(Of(frame, 3)) with
+        {
+            Walls = [new SheetedWall(FrameSet.First) { G = 4000 }],
+            Bracing = [new(new ColumnLines([], [2]), Purlin) { SingleDiagonal = true }],
+        };
         var result = building.Solve(At(4, new NodeLoad("A1", Fx: 10)));
         Near.Relative(10, result.Walls[0].BaseShear, 1e-4);
         Near.Absolute(0, result.Frames[0].BaseShear, 1e-3);
@@ -88,6 +103,7 @@ public class SpaceTests
     {
         var building = InSpace(Of(Portal with { Spans = [6, 9] })) with { Walls = [new SpringWall(FrameSet.Ends, [2000])] };
         Assert.Equal(DiaphragmClass.Rigid, (building with { Roof = new() { G = [1e6] } }).Solve(Wind).Diaphragms["roof"].Class);
-        Assert.Equal(DiaphragmClass.SemiRigid, (building with { Roof = new() { G = [900] } }).Solve(Wind).Diaphragms["roof"].Class);
+        Assert.Equal(
+            DiaphragmClass.SemiRigid, (building with { Roof = new() { G = [900] } }).Solve(Wind).Diaphragms["roof"].Class);
     }
 }

@@ -7,7 +7,9 @@ using Xunit.Abstractions;
 
 namespace Buildings.IO.Tests.Reading;
 
-/// <summary>Every input gives a result or a located message. BUILDINGS_FUZZ=FIRST..LAST runs other seeds, and more of them.</summary>
+/// <summary>
+/// Every input gives a result or a located message. BUILDINGS_FUZZ=FIRST..LAST runs other seeds, and more of them.
+/// </summary>
 public class FuzzTests(ITestOutputHelper log)
 {
     private const int LongestModel = 6000;
@@ -18,7 +20,10 @@ public class FuzzTests(ITestOutputHelper log)
     [Fact]
     public async Task ASpoiltModelGivesAResultOrALocatedMessage()
     {
-        var models = Sample.Files.Select(file => (File: file, Text: TextFile.Read(file))).Where(model => model.Text.Length < LongestModel).ToList();
+        var models = Sample
+            .Files.Select(file => (File: file, Text: TextFile.Read(file)))
+            .Where(model => model.Text.Length < LongestModel)
+            .ToList();
         var seeds = new ValueList(Environment.GetEnvironmentVariable("BUILDINGS_FUZZ") ?? "1..300", "BUILDINGS_FUZZ");
         Dictionary<string, int> outcomes = [];
         Dictionary<string, string> defects = [];
@@ -34,8 +39,11 @@ public class FuzzTests(ITestOutputHelper log)
             }
             catch (Exception fault)
             {
-                var place = fault.StackTrace?.Split('\n').FirstOrDefault(line => line.Contains("Buildings.", StringComparison.Ordinal));
-                var changed = string.Join('\n', text.Split('\n').Where(line => !original.Contains(line, StringComparison.Ordinal)));
+                var place = fault
+                    .StackTrace?.Split('\n')
+                    .FirstOrDefault(line => line.Contains("Buildings.", StringComparison.Ordinal));
+                var changed = string.Join(
+                    '\n', text.Split('\n').Where(line => !original.Contains(line, StringComparison.Ordinal)));
                 defects.TryAdd(
                     $"{fault.GetType().Name}{place}{(fault is TimeoutException or Xunit.Sdk.XunitException ? file : "")}",
                     $"Seed {seeds[i].Text}, {Path.GetFileName(file)}: {fault.Message}\n{place}\n{changed}\n");
@@ -55,7 +63,8 @@ public class FuzzTests(ITestOutputHelper log)
         {
             var text = mutator.Quantity();
             var (value, unit, fault) = QuantityParser.Parse(text);
-            Assert.True(fault is not null || double.IsFinite(unit is null ? value : Units.Of("in", "kip").Convert(value, unit)), text);
+            Assert.True(
+                fault is not null || double.IsFinite(unit is null ? value : Units.Of("in", "kip").Convert(value, unit)), text);
         }
     }
 
@@ -64,12 +73,15 @@ public class FuzzTests(ITestOutputHelper log)
         try
         {
             var presentation = ModelKinds.Parse(text, file).Analyse();
-            var cells = presentation.Tables().SelectMany(table => table.Rows.SelectMany(row => row).Select(cell => (table.Name, cell)))
+            var cells = presentation
+                .Tables()
+                .SelectMany(table => table.Rows.SelectMany(row => row).Select(cell => (table.Name, cell)))
                 .Concat(presentation.SweepRows().SelectMany(row => row.Values).Select(cell => (Name: "sweep", cell)));
             Assert.Null(cells.FirstOrDefault(each => each.cell.Number is { } number && !double.IsFinite(number)).Name);
             using var shown = new StringWriter();
             new Terminal(shown).Write(presentation, detail: false);
-            Assert.DoesNotMatch(@"\bNaN\b|\binfinite\b|∞|Infinity|\e", shown + string.Concat(presentation.Warnings.Select(Terminal.Harmless)));
+            Assert.DoesNotMatch(
+                @"\bNaN\b|\binfinite\b|∞|Infinity|\e", shown + string.Concat(presentation.Warnings.Select(Terminal.Harmless)));
             JsonOutput.Write(presentation, Stream.Null);
             return "result";
         }

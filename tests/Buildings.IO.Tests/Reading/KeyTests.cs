@@ -42,7 +42,8 @@ public class KeyTests
     [InlineData(", fx: 100", "", 11, "needs one of the keys fx")]
     [InlineData("columns: I15", "columns: [I15, I15]", 6, "2 sections for 1 storeys")]
     [InlineData("loads:", "limits: {relative-sway: h/300}\nloads:", 10, "bay/300")]
-    public void AFaultNamesItsLineKeyAndCure(string old, string typed, int line, string words) => Refused(ShedWith(old, typed), line, words);
+    public void AFaultNamesItsLineKeyAndCure(string old, string typed, int line, string words) =>
+        Refused(ShedWith(old, typed), line, words);
 
     [Fact]
     public void AllFaultsComeTogetherInTheOrderOfTheFile() => Assert.Equal(
@@ -53,7 +54,8 @@ public class KeyTests
     [Fact]
     public void TheLibrarysFaultsComeWithTheReaders()
     {
-        var text = Post.Replace("to: B", "to: Q", StringComparison.Ordinal).Replace("fx: 10", "fx: 10 m", StringComparison.Ordinal);
+        var text = Post.Replace("to: B", "to: Q", StringComparison.Ordinal)
+            .Replace("fx: 10", "fx: 10 m", StringComparison.Ordinal);
         Assert.Equal([(7, "members.post.to"), (11, "loads.wind.1.fx")], Errors(text).Select(error => (error.Line, error.Path)));
     }
 
@@ -64,7 +66,8 @@ public class KeyTests
     [Fact]
     public void AFaultThatTheLibraryFindsGetsTheLineOfItsKey()
     {
-        var loaded = ModelKinds.Parse(Post + "    - {member: pots, direction: x, uniform: 1}\ncombinations:\n  1.2D+1.6W:\n    wnd: 1\n");
+        var loaded = ModelKinds.Parse(
+            Post + "    - {member: pots, direction: x, uniform: 1}\ncombinations:\n  1.2D+1.6W:\n    wnd: 1\n");
         Assert.Equal([12, 15], Assert.Throws<InputException>(() => loaded.Analyse()).Errors.Select(error => error.Line));
     }
 
@@ -90,7 +93,8 @@ public class KeyTests
         CultureInfo.CurrentCulture = new CultureInfo(culture);
         try
         {
-            var file = ModelFile.Parse<Building>(Shed.ToUpperInvariant().Replace("14 PSF", "-14.4 PSF", StringComparison.Ordinal));
+            var file = ModelFile.Parse<Building>(
+                Shed.ToUpperInvariant().Replace("14 PSF", "-14.4 PSF", StringComparison.Ordinal));
             var frame = (GridFrame)file.Model.Frame;
             Assert.Equal(("SHED", "in", "lbf"), (file.Title, file.LengthUnit, file.ForceUnit));
             Assert.Equal((441.8, Fixity.Pinned, "WIND"), (frame.Columns.Iz, frame.Bases, file.Model.Loads[0].Name));
@@ -106,7 +110,13 @@ public class KeyTests
     public void TheLibrarysReaderChecksTheKindAndTheModel()
     {
         Assert.Equal(1, Assert.Throws<InputException>(() => ModelFile.Parse<Building>(Post)).Errors[0].Line);
-        Assert.Equal(11, Assert.Throws<InputException>(() => ModelFile.Parse<FrameModel>(Post.Replace("node: B", "node: C", StringComparison.Ordinal))).Errors[0].Line);
+        Assert.Equal(
+            11,
+            Assert
+                .Throws<InputException>(() =>
+                    ModelFile.Parse<FrameModel>(Post.Replace("node: B", "node: C", StringComparison.Ordinal)))
+                .Errors[0]
+                .Line);
         Assert.IsType<FrameModel>(ModelFile.Parse<StructuralModel>(Post).Model);
     }
 }

@@ -8,13 +8,73 @@ internal sealed partial class Mutator(int seed)
 {
     private static readonly string[] Numbers =
     [
-        "0", "0", "-1", "1", "2", "3", "0.5", "7", "1e-9", "1e9", "1e-30", "1e30", "-1e30", "1e308", "2147483647", "-2147483648", ".nan", ".inf",
+        "0",
+        "0",
+        "-1",
+        "1",
+        "2",
+        "3",
+        "0.5",
+        "7",
+        "1e-9",
+        "1e9",
+        "1e-30",
+        "1e30",
+        "-1e30",
+        "1e308",
+        "2147483647",
+        "-2147483648",
+        ".nan",
+        ".inf",
     ];
 
     private static readonly string[] Pieces =
     [
-        "[", "]", "{", "}", ",", ":", ": ", "- ", "? ", "#", "&a ", "*a", "<<: ", "!", "!!", "|", ">", "'", "\"", "\\", "%", "@", "\t", "\n", "\n  ",
-        "---\n", "...\n", "null", "~", "[]", "{}", "\"\"", ".", "/", "^", "(", ")", "-", "e", "²", "°", "\u0085", "\u2028", "\uFEFF", "🏗",
+        "[",
+        "]",
+        "{",
+        "}",
+        ",",
+        ":",
+        ": ",
+        "- ",
+        "? ",
+        "#",
+        "&a ",
+        "*a",
+        "<<: ",
+        "!",
+        "!!",
+        "|",
+        ">",
+        "'",
+        "\"",
+        "\\",
+        "%",
+        "@",
+        "\t",
+        "\n",
+        "\n  ",
+        "---\n",
+        "...\n",
+        "null",
+        "~",
+        "[]",
+        "{}",
+        "\"\"",
+        ".",
+        "/",
+        "^",
+        "(",
+        ")",
+        "-",
+        "e",
+        "²",
+        "°",
+        "\u0085",
+        "\u2028",
+        "\uFEFF",
+        "🏗",
         "\"\\uD800\"", "\"\\U99999999\"", "\"\\e[2J\"", "\"\\0\"", "%YAML 9.9\n", "%TAG", " kN", " ft", "/m", "1/",
     ];
 
@@ -45,8 +105,17 @@ internal sealed partial class Mutator(int seed)
     }
 
     /// <summary>Text for the unit parser.</summary>
-    public string Quantity() => string.Concat(Enumerable.Range(0, random.Next(1, 8)).Select(_ =>
-        random.Next(3) switch { 0 => Pick(Numbers), 1 => Pick(Pieces), _ => Pick([" ", "m", "kN", "in", "ft", "psf", "t", "9", "⁻", "*"]) }));
+    public string Quantity() =>
+        string.Concat(
+            Enumerable
+                .Range(0, random.Next(1, 8))
+                .Select(_ =>
+                    random.Next(3) switch
+                    {
+                        0 => Pick(Numbers),
+                        1 => Pick(Pieces),
+                        _ => Pick([" ", "m", "kN", "in", "ft", "psf", "t", "9", "⁻", "*"]),
+                    }));
 
     private static string Scaled(string number, double factor) =>
         (double.Parse(number, CultureInfo.InvariantCulture) * factor).ToString(CultureInfo.InvariantCulture);

@@ -76,7 +76,8 @@ public class QuantityTests
     [InlineData("1.234", 1.234)]
     [InlineData("+.5", 0.5)]
     [InlineData("010", 10)]
-    public void ACommaIsReadWhereItCanMeanOneThing(string text, double value) => Assert.Equal(new Quantity(value), QuantityParser.Parse(text));
+    public void ACommaIsReadWhereItCanMeanOneThing(string text, double value) =>
+        Assert.Equal(new Quantity(value), QuantityParser.Parse(text));
 
     [Theory]
     [InlineData("43,000", "thousands or decimals")]
@@ -116,14 +117,20 @@ public class QuantityTests
 
     [Fact]
     public void ALabelReadsBackAsTheUnitThatItNames() =>
-        Gen.Select(Gen.OneOfConst("m", "mm", "ft", "in"), Gen.OneOfConst("N", "kN", "lbf", "kip"), Gen.Int[-6, 6], Gen.Int[1, 2], Gen.Int[-2, 2]).Sample(
-            (length, force, l, f, t) =>
-            {
-                var (units, dimension) = (Units.Of(length, force), new Dimension(l, t < 0 ? -f : f, t));
-                var unit = UnitParser.Parse(units.Label(dimension));
-                Assert.Equal(dimension, unit.Dimension);
-                Near.Relative(1, units.Convert(1, unit), 1e-13);
-            },
-            seed: "0000000000a1",
-            threads: 1);
+        Gen.Select(
+                Gen.OneOfConst("m", "mm", "ft", "in"),
+                Gen.OneOfConst("N", "kN", "lbf", "kip"),
+                Gen.Int[-6, 6],
+                Gen.Int[1, 2],
+                Gen.Int[-2, 2])
+            .Sample(
+                (length, force, l, f, t) =>
+                {
+                    var (units, dimension) = (Units.Of(length, force), new Dimension(l, t < 0 ? -f : f, t));
+                    var unit = UnitParser.Parse(units.Label(dimension));
+                    Assert.Equal(dimension, unit.Dimension);
+                    Near.Relative(1, units.Convert(1, unit), 1e-13);
+                },
+                seed: "0000000000a1",
+                threads: 1);
 }

@@ -37,8 +37,13 @@ internal static class Sample
         return text.Replace(pair[0], pair[1], StringComparison.Ordinal);
     });
 
-    public static T Read<T>(string text, params string[] settings) => (T)ModelKinds.Read(
-        settings.Aggregate(Document.Parse(TextFile.Normalise(text, "model.yaml"), "model.yaml"), (document, each) => document.With(Setting.Parse(each)))).Model;
+    public static T Read<T>(string text, params string[] settings) =>
+        (T)
+            ModelKinds
+                .Read(
+                    settings.Aggregate(Document.Parse(TextFile.Normalise(text, "model.yaml"), "model.yaml"), (document, each) =>
+                        document.With(Setting.Parse(each))))
+                .Model;
 
     public static IReadOnlyList<InputError> Errors(string text, params string[] settings) =>
         Assert.Throws<InputException>(() => Read<object>(text, settings)).Errors;

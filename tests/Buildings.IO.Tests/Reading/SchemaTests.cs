@@ -59,14 +59,18 @@ public class SchemaTests
         _ => [],
     };
 
-    private static bool IsValid(Document document) => Schema.Evaluate(JsonSerializer.SerializeToElement(AsEditorsSeeIt(document.Root))).IsValid;
+    private static bool IsValid(Document document) =>
+        Schema.Evaluate(JsonSerializer.SerializeToElement(AsEditorsSeeIt(document.Root))).IsValid;
 
-    private static JsonNode? AsEditorsSeeIt(TreeNode node) => node switch
-    {
-        MapNode map => new JsonObject(map.Entries.Select(entry => KeyValuePair.Create(entry.Key.Text, AsEditorsSeeIt(entry.Value)))),
-        ListNode list => new JsonArray([.. list.Items.Select(AsEditorsSeeIt)]),
-        ScalarNode { Text: "true" or "false" } flag => flag.Text == "true",
-        ScalarNode { Quantity: { Fault: null, Unit: null } number } scalar when !scalar.Text.Contains('/', StringComparison.Ordinal) => number.Value,
-        _ => ((ScalarNode)node).Text,
-    };
+    private static JsonNode? AsEditorsSeeIt(TreeNode node) =>
+        node switch
+        {
+            MapNode map => new JsonObject(
+                map.Entries.Select(entry => KeyValuePair.Create(entry.Key.Text, AsEditorsSeeIt(entry.Value)))),
+            ListNode list => new JsonArray([.. list.Items.Select(AsEditorsSeeIt)]),
+            ScalarNode { Text: "true" or "false" } flag => flag.Text == "true",
+            ScalarNode { Quantity: { Fault: null, Unit: null } number } scalar
+                when !scalar.Text.Contains('/', StringComparison.Ordinal) => number.Value,
+            _ => ((ScalarNode)node).Text,
+        };
 }

@@ -89,5 +89,6 @@ public class SettingTests
     [InlineData("43,000", "inside a number")]
     [InlineData("1,,2", "commas")]
     public void DoubtfulListsAreRefused(string text, string words) =>
-        Assert.Contains(words, Assert.Throws<InputException>(() => new ValueList(text, "--vary")).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            words, Assert.Throws<InputException>(() => new ValueList(text, "--vary")).Message, StringComparison.Ordinal);
 }

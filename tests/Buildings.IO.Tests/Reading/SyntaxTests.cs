@@ -5,7 +5,9 @@ using static Buildings.IO.Tests.Reading.Sample;
 
 namespace Buildings.IO.Tests.Reading;
 
-/// <summary>These also hold what is assumed of YamlDotNet: its lines and offsets, its exceptions, and that it leaves aliases alone.</summary>
+/// <summary>
+/// These also hold what is assumed of YamlDotNet: its lines and offsets, its exceptions, and that it leaves aliases alone.
+/// </summary>
 public class SyntaxTests
 {
     [Theory]
@@ -26,7 +28,8 @@ public class SyntaxTests
     [InlineData("14 psf", "14,5 psf", 11, "splits '14,5 psf'")]
     [InlineData("[40 ft]", "[12,5 m]", 6, "splits '12,5 m'")]
     [InlineData("[40 ft]", "[480,5, 360]", 6, "splits '480,5'")]
-    public void AFaultOfSyntaxIsExplainedAtItsLine(string old, string typed, int line, string words) => Refused(ShedWith(old, typed), line, words);
+    public void AFaultOfSyntaxIsExplainedAtItsLine(string old, string typed, int line, string words) =>
+        Refused(ShedWith(old, typed), line, words);
 
     [Fact]
     public void NoBreakSpacesIndent() => Assert.Equal("wind", Read<Building>(ShedWith(" ", "\u00A0")).Loads[0].Name);
@@ -45,16 +48,21 @@ public class SyntaxTests
     [Fact]
     public void JsonIsReadWithTabsOrWithNoSpaceAtAll()
     {
-        const string Json = """{"kind":"building","units":{"length":"m","force":"kN"},"frame":{"stiffness":5},"bays":[6,5],"roof":null}""";
+        const string Json =
+            """{"kind":"building","units":{"length":"m","force":"kN"},"frame":{"stiffness":5},"bays":[6,5],"roof":null}""";
         Assert.Empty(ModelKinds.Parse(Json).Warnings);
         Assert.Equal([6, 5], Read<Building>(Json).Bays);
-        Assert.Equal([6, 5], Read<Building>(Json.Replace(",", ",\n\t", StringComparison.Ordinal).Replace(":", ":\t", StringComparison.Ordinal)).Bays);
+        Assert.Equal(
+            [6, 5],
+            Read<Building>(
+                Json.Replace(",", ",\n\t", StringComparison.Ordinal).Replace(":", ":\t", StringComparison.Ordinal)).Bays);
     }
 
     [Fact]
     public void AMapsOwnKeysOverrideMergedOnesInAnyCase()
     {
-        var building = Read<Building>(ShedWith("roof: {G: 43000 lb/in}", "roof: &deck {G: 5, slack: 2}\nfloors: {<<: *deck, g: 7}"));
+        var building = Read<Building>(
+            ShedWith("roof: {G: 43000 lb/in}", "roof: &deck {G: 5, slack: 2}\nfloors: {<<: *deck, g: 7}"));
         Assert.Equal((7, 2), (building.Floors!.G[0], building.Floors.Slack));
     }
 
@@ -76,7 +84,9 @@ public class SyntaxTests
     [Fact]
     public void AliasesCannotExpandWithoutBound()
     {
-        var lines = Enumerable.Range(1, 30).Select(i => $"a{i}: &a{i} [{string.Join(", ", Enumerable.Repeat($"*a{i - 1}", 10))}]");
+        var lines = Enumerable
+            .Range(1, 30)
+            .Select(i => $"a{i}: &a{i} [{string.Join(", ", Enumerable.Repeat($"*a{i - 1}", 10))}]");
         Refused(string.Join('\n', lines.Prepend("a0: &a0 x")), 7, "aliases expand past the limit");
     }
 

@@ -64,17 +64,21 @@ public class YamlTreeTests
         }
     }
 
-    private static string Show(TreeNode node) => node switch
-    {
-        MapNode map => $"{{{string.Join(',', map.Entries.Select(entry => $"{Show(entry.Key)}@{entry.Key.Line}:{Show(entry.Value)}"))}}}",
-        ListNode list => $"[{string.Join(',', list.Items.Select(Show))}]",
-        _ => $"<{((ScalarNode)node).Text.Trim()}>",
-    };
+    private static string Show(TreeNode node) =>
+        node switch
+        {
+            MapNode map =>
+                $"{{{string.Join(',', map.Entries.Select(entry => $"{Show(entry.Key)}@{entry.Key.Line}:{Show(entry.Value)}"))}}}",
+            ListNode list => $"[{string.Join(',', list.Items.Select(Show))}]",
+            _ => $"<{((ScalarNode)node).Text.Trim()}>",
+        };
 
-    private static string Show(YamlNode node) => node switch
-    {
-        YamlMappingNode map => $"{{{string.Join(',', map.Select(entry => $"{Show(entry.Key)}@{entry.Key.Start.Line}:{Show(entry.Value)}"))}}}",
-        YamlSequenceNode list => $"[{string.Join(',', list.Select(Show))}]",
-        _ => $"<{((YamlScalarNode)node).Value!.Trim()}>",
-    };
+    private static string Show(YamlNode node) =>
+        node switch
+        {
+            YamlMappingNode map =>
+                $"{{{string.Join(',', map.Select(entry => $"{Show(entry.Key)}@{entry.Key.Start.Line}:{Show(entry.Value)}"))}}}",
+            YamlSequenceNode list => $"[{string.Join(',', list.Select(Show))}]",
+            _ => $"<{((YamlScalarNode)node).Value!.Trim()}>",
+        };
 }

@@ -15,9 +15,10 @@ public sealed class Browser : IAsyncLifetime
     private IBrowser? browser;
 
     /// <summary>Why browser tests are skipped; null if they are to run.</summary>
-    public static string? WhySkipped => Executable is null && Environment.GetEnvironmentVariable("BUILDINGS_REQUIRE_BROWSER") != "1"
-        ? "Chromium is not on PATH, so the report is not tested in a browser."
-        : null;
+    public static string? WhySkipped =>
+        Executable is null && Environment.GetEnvironmentVariable("BUILDINGS_REQUIRE_BROWSER") != "1"
+            ? "Chromium is not on PATH, so the report is not tested in a browser."
+            : null;
 
     private static string? Executable { get; } = (
         from folder in (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
@@ -39,13 +40,20 @@ public sealed class Browser : IAsyncLifetime
         playwright?.Dispose();
     }
 
-    /// <summary>Opens a report from a file and uses it. Any script error, console message or request for something else fails the test.</summary>
+    /// <summary>
+    /// Opens a report from a file and uses it. Any script error, console message or request for something else fails the test.
+    /// </summary>
     public async Task Use(string html, Func<IPage, Task> use)
     {
         Assert.True(browser is not null, "BUILDINGS_REQUIRE_BROWSER is 1, but Chromium is not on PATH.");
         using var scratch = new Scratch();
         var address = new Uri(scratch.Write("report.html", html)).AbsoluteUri;
-        await using var context = await browser.NewContextAsync(new() { Offline = true, ViewportSize = new() { Width = 1000, Height = 1000 } });
+        await using var context = await browser.NewContextAsync(
+            new()
+            {
+                Offline = true,
+                ViewportSize = new() { Width = 1000, Height = 1000 },
+            });
         var page = await context.NewPageAsync();
         List<string> faults = [], requests = [];
         page.PageError += (_, error) => faults.Add(error);

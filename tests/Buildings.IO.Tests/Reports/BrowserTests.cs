@@ -83,42 +83,53 @@ public sealed class BrowserTests(Browser browser) : IClassFixture<Browser>
 
     [BrowserFact]
     public Task The_view_turns_by_pointer_keys_and_buttons() => browser.Use(Report.Of(Report.TwoBays), async page =>
-    {
-        var scene = page.Locator(".scene:visible");
-        var member = Assertions.Expect(scene.Locator(".unloaded"));
-        Task<string?> Shape() => scene.Locator(".unloaded").GetAttributeAsync("d");
+        {
+            var scene = page.Locator(".scene:visible");
+            var member = Assertions.Expect(scene.Locator(".unloaded"));
+            Task<string?> Shape() => scene.Locator(".unloaded").GetAttributeAsync("d");
 
-        var first = (await Shape())!;
-        await scene.DragToAsync(scene, new() { SourcePosition = new() { X = 200, Y = 200 }, TargetPosition = new() { X = 300, Y = 230 } });
-        await member.Not.ToHaveAttributeAsync("d", first);
-        await page.GetByRole(AriaRole.Button, new() { Name = "Corner" }).ClickAsync();
-        await member.ToHaveAttributeAsync("d", first);
-        await scene.PressAsync("ArrowLeft");
-        await member.Not.ToHaveAttributeAsync("d", first);
-    });
+            var first = (await Shape())!;
+            await scene.DragToAsync(
+                scene,
+                new()
+                {
+                    SourcePosition = new() { X = 200, Y = 200 },
+                    TargetPosition = new() { X = 300, Y = 230 },
+                });
+            await member.Not.ToHaveAttributeAsync("d", first);
+            await page.GetByRole(AriaRole.Button, new() { Name = "Corner" }).ClickAsync();
+            await member.ToHaveAttributeAsync("d", first);
+            await scene.PressAsync("ArrowLeft");
+            await member.Not.ToHaveAttributeAsync("d", first);
+        });
 
     [BrowserFact]
-    public Task The_view_draws_the_sway_at_the_magnification_that_it_states() => browser.Use(Report.Of(Report.TwoBays), async page =>
-    {
-        // From the end, the outline is 12000 wide (two bays' length) and the middle frame stands out by its sway of 6.
-        await page.GetByRole(AriaRole.Button, new() { Name = "End" }).ClickAsync();
-        await Assertions.Expect(page.Locator(".scene:visible .triad")).ToHaveCountAsync(2);
-        var widths = await page.Locator(".scene:visible").EvaluateAsync<double[]>("""
-            (svg) => [".wall", ".member"].map((style) => Math.max(...[...svg.querySelectorAll(style)].map((path) => path.getBBox().width)))
-            """);
-        var stated = JsonSerializer.Deserialize<double>((await page.Locator(".scene:visible .factor").TextContentAsync())!.Split('×')[1]);
-        Near.Relative(6 * stated, 12000 * ((widths[1] / widths[0]) - 1), 0.01);
-    });
+    public Task The_view_draws_the_sway_at_the_magnification_that_it_states() =>
+        browser.Use(Report.Of(Report.TwoBays), async page =>
+        {
+            // From the end, the outline is 12000 wide (two bays' length) and the middle frame stands out by its sway of 6.
+            await page.GetByRole(AriaRole.Button, new() { Name = "End" }).ClickAsync();
+            await Assertions.Expect(page.Locator(".scene:visible .triad")).ToHaveCountAsync(2);
+            var widths = await page.Locator(".scene:visible")
+                .EvaluateAsync<double[]>(
+                    """
+                    (svg) => [".wall", ".member"].map((style) => Math.max(...[...svg.querySelectorAll(style)].map((path) => path.getBBox().width)))
+                    """);
+            var stated = JsonSerializer.Deserialize<double>(
+                (await page.Locator(".scene:visible .factor").TextContentAsync())!.Split('×')[1]);
+            Near.Relative(6 * stated, 12000 * ((widths[1] / widths[0]) - 1), 0.01);
+        });
 
     [BrowserFact]
     public Task All_cases_print_each_from_a_new_page() => browser.Use(Report.Of(Report.TwoBays), async page =>
-    {
-        async Task<int> Pages() => Encoding.Latin1.GetString(await page.PdfAsync(new() { Format = "Letter" })).Split("/Type /Page\n").Length - 1;
-        var forOne = await Pages();
-        await page.Locator(".main > .choice select").SelectOptionAsync(new SelectOptionValue { Index = 2 });
-        Assert.Equal(["Load case: breeze", "Load case: gale"], await page.Locator("h2.case:visible").AllInnerTextsAsync());
-        Assert.InRange(await Pages(), forOne + 1, 2 * forOne);
-    });
+        {
+            async Task<int> Pages() =>
+                Encoding.Latin1.GetString(await page.PdfAsync(new() { Format = "Letter" })).Split("/Type /Page\n").Length - 1;
+            var forOne = await Pages();
+            await page.Locator(".main > .choice select").SelectOptionAsync(new SelectOptionValue { Index = 2 });
+            Assert.Equal(["Load case: breeze", "Load case: gale"], await page.Locator("h2.case:visible").AllInnerTextsAsync());
+            Assert.InRange(await Pages(), forOne + 1, 2 * forOne);
+        });
 
     [BrowserTheory]
     [InlineData("[0, 0]", "[0, 3]")]

@@ -23,11 +23,13 @@ public partial class HtmlReportTests
         var html = Report.Of(Report.TwoBays);
         Assert.Matches("^ model.yaml model.yaml Kind: building .{0,80} Fails One check is not met. FAIL ", Report.Text(html));
         Assert.Contains("<option selected>gale</option>", html);
-        Assert.Contains("Passes Every check is met.", Report.Text(Report.Of(Report.TwoBays.Replace("strength: 8", "strength: 12"))));
+        Assert.Contains(
+            "Passes Every check is met.", Report.Text(Report.Of(Report.TwoBays.Replace("strength: 8", "strength: 12"))));
     }
 
     [Fact]
-    public void A_model_without_checks_is_not_said_to_pass() => Assert.Contains("Nothing checked", Report.Text(Report.Of(Report.Beam)));
+    public void A_model_without_checks_is_not_said_to_pass() =>
+        Assert.Contains("Nothing checked", Report.Text(Report.Of(Report.Beam)));
 
     [Fact]
     public void A_beams_diagrams_show_the_closed_forms()

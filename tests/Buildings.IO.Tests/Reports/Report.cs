@@ -45,7 +45,8 @@ internal static partial class Report
         [.. Directory.GetFiles(Repository.PathTo("models"), "*.yaml").Select(path => Path.GetFileName(path)).Order()];
 
     public static string OfExample(string file) =>
-        Written.GetOrAdd(file, _ => Of(stream => HtmlReport.Write(ModelKinds.Load(Repository.PathTo("models", file)).Analyse(), stream)));
+        Written.GetOrAdd(file, _ =>
+            Of(stream => HtmlReport.Write(ModelKinds.Load(Repository.PathTo("models", file)).Analyse(), stream)));
 
     public static string Of(string model) => Of(stream => HtmlReport.Write(ModelKinds.Parse(model).Analyse(), stream));
 

@@ -40,14 +40,16 @@ public class StudyPageTests
     public void Values_in_different_units_do_not_share_an_axis_of_numbers()
     {
         StudyInput[] inputs = [new("20 kip/in", 20, "kip/in"), new("5 kN/mm", 5, "kN/mm")];
-        var html = Report.Of(stream => HtmlReport.Write(Study(["roof.G"], [.. inputs.Select(input => new StudyRow([input], "", "ok", [1.0], ""))]), stream));
+        var html = Report.Of(stream =>
+            HtmlReport.Write(Study(["roof.G"], [.. inputs.Select(input => new StudyRow([input], "", "ok", [1.0], ""))]), stream));
         Assert.Contains(">20 kip/in</text>", html);
         Assert.Contains(">5 kN/mm</text>", html);
     }
 
     [Fact]
     public void A_sweep_without_any_result_still_has_a_page() =>
-        Assert.Contains("Not valid: 1.", TextOf(Study(["bays.count"], [new([Number(0)], "", "invalid", [Cell.Empty], "too few")])));
+        Assert.Contains(
+            "Not valid: 1.", TextOf(Study(["bays.count"], [new([Number(0)], "", "invalid", [Cell.Empty], "too few")])));
 
     internal static Study Over(string path, string[] words) =>
         Study([path], [.. words.Select(word => new StudyRow([new(word, null, "")], "", "ok", [1.0], ""))]);

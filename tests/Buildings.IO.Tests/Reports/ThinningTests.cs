@@ -23,18 +23,22 @@ public class ThinningTests
             {{string.Join('\n', cases)}}
             """);
 
-        // The endless chain to the left has a stiffness s with s = 1/(c + 1/(k + s)) = 1, so the bay takes 2/(2 + 1 + 1) of the load.
+        // The endless chain to the left has a stiffness s with s = 1/(c + 1/(k + s)) = 1, so the bay takes 2/(2 + 1 + 1) of the
+        // load.
         Assert.Contains("roof, bay 618: shear 250.0 kN", html);
         Assert.Contains("<option selected>case67</option>", html);
         Assert.Contains("<option selected>618</option>", html);
-        Assert.All(["of the 70 cases are drawn", "of the 701 frames are drawn", "rows are shown"], note => Assert.Contains(note, html));
+        Assert.All(["of the 70 cases are drawn", "of the 701 frames are drawn", "rows are shown"], note =>
+            Assert.Contains(note, html));
         Assert.InRange(html.Length, 0, 5_000_000);
     }
 
     [Fact]
     public void A_thinned_table_keeps_the_clad_extreme_though_the_bare_one_is_larger()
     {
-        var rows = Enumerable.Range(0, 1000).SelectMany(i => new Cell[][] { [i, "clad", i == 613 ? 7.5 : 1.0], [i, "bare", i == 777 ? -90.0 : 50.0] });
+        var rows = Enumerable
+            .Range(0, 1000)
+            .SelectMany(i => new Cell[][] { [i, "clad", i == 613 ? 7.5 : 1.0], [i, "bare", i == 777 ? -90.0 : 50.0] });
         var text = Report.Text(TableExcerpt.Of(new("members", "Moments", ["Frame", "State", "Mz"], rows), mostRows: 4).Html);
         Assert.Contains("1 bare 50.00 613 clad 7.500 777 bare -90.00 6 of 2000 rows", text);
     }
@@ -53,14 +57,19 @@ public class ThinningTests
         count => Assert.Equal(Enumerable.Range(0, count), Thinning.CoarseToFine(count).Order()), seed: "0000000000a1", iter: 50);
 
     [Fact]
-    public void A_thinned_curve_keeps_its_ends_and_its_extremes() => Gen.Double[-1, 1].Array[1, 400].Sample(
-        values =>
-        {
-            List<DataPoint> line = [.. values.Select((y, x) => new DataPoint(x, y))];
-            var thinned = Thinning.Peaks(line, 10);
-            Assert.InRange(thinned.Count, 1, 22);
-            Assert.Equal((line[0], line[^1], values.Min(), values.Max()), (thinned[0], thinned[^1], thinned.Min(p => p.Y), thinned.Max(p => p.Y)));
-        },
-        seed: "0000000000a1",
-        iter: 50);
+    public void A_thinned_curve_keeps_its_ends_and_its_extremes() =>
+        Gen.Double[-1, 1]
+            .Array[1, 400]
+            .Sample(
+                values =>
+                {
+                    List<DataPoint> line = [.. values.Select((y, x) => new DataPoint(x, y))];
+                    var thinned = Thinning.Peaks(line, 10);
+                    Assert.InRange(thinned.Count, 1, 22);
+                    Assert.Equal(
+                        (line[0], line[^1], values.Min(), values.Max()),
+                        (thinned[0], thinned[^1], thinned.Min(p => p.Y), thinned.Max(p => p.Y)));
+                },
+                seed: "0000000000a1",
+                iter: 50);
 }

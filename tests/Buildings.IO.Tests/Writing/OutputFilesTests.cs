@@ -11,7 +11,8 @@ public sealed class OutputFilesTests : IDisposable
     [Fact]
     public void FilesAppearTogetherInFoldersThatAreMadeForThem()
     {
-        var (old, empty, fresh) = (scratch.Write("old.txt", "old"), scratch.Write("empty.txt", ""), scratch.PathTo("a/b/new.txt"));
+        var (old, empty, fresh) = (
+            scratch.Write("old.txt", "old"), scratch.Write("empty.txt", ""), scratch.PathTo("a/b/new.txt"));
         using (var files = new OutputFiles([]))
         {
             Array.ForEach([old, empty, fresh], path => files.Write(path, stream => stream.Write("new"u8)));
@@ -19,7 +20,8 @@ public sealed class OutputFilesTests : IDisposable
             files.Commit();
         }
 
-        Assert.Equal(["new", "new", "new"], Directory.GetFiles(scratch.Folder, "*", SearchOption.AllDirectories).Select(File.ReadAllText));
+        Assert.Equal(
+            ["new", "new", "new"], Directory.GetFiles(scratch.Folder, "*", SearchOption.AllDirectories).Select(File.ReadAllText));
     }
 
     [Fact]
@@ -29,7 +31,8 @@ public sealed class OutputFilesTests : IDisposable
         using (var files = new OutputFiles([]))
         {
             files.Write(old, stream => stream.Write("new"u8));
-            Assert.Throws<OutputException>(() => files.Write(scratch.PathTo("b.txt"), _ => throw new IOException("The disk is full.")));
+            Assert.Throws<OutputException>(() =>
+                files.Write(scratch.PathTo("b.txt"), _ => throw new IOException("The disk is full.")));
         }
 
         Assert.Equal("old", File.ReadAllText(Assert.Single(Directory.GetFiles(scratch.Folder))));
@@ -47,6 +50,8 @@ public sealed class OutputFilesTests : IDisposable
         }
 
         using var files = new OutputFiles([model]);
-        Assert.All(names, name => Assert.Contains("not replaced", Assert.Throws<OutputException>(() => files.Expect(name)).Message, StringComparison.Ordinal));
+        Assert.All(names, name =>
+            Assert.Contains(
+                "not replaced", Assert.Throws<OutputException>(() => files.Expect(name)).Message, StringComparison.Ordinal));
     }
 }

@@ -71,8 +71,10 @@ internal sealed class OpeningDesign(SheetedBay bay, OpeningLayout layout, PanelT
 
         if (difference > PracticalDifference)
         {
-            tally.Warn(Invariant($"At x = {band.From:G5} the openings add {difference:G3} mm/kN/m of flexibility. ")
-                + Invariant($"Above {PracticalDifference} the purlins carry much of the shear, and their forces are overstated."));
+            tally.Warn(
+                Invariant($"At x = {band.From:G5} the openings add {difference:G3} mm/kN/m of flexibility. ")
+                    + Invariant(
+                        $"Above {PracticalDifference} the purlins carry much of the shear, and their forces are overstated."));
         }
 
         // Equation 11.

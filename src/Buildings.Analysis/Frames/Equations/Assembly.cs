@@ -139,7 +139,8 @@ internal sealed class Assembly
         }
     }
 
-    private void LinkColumns(Link link, double k, ReadOnlySpan<int> own, Span<double> deformations, Span<double> forces, List<Term> terms)
+    private void LinkColumns(
+        Link link, double k, ReadOnlySpan<int> own, Span<double> deformations, Span<double> forces, List<Term> terms)
     {
         terms.Clear();
         Expand(link, terms);
@@ -154,7 +155,8 @@ internal sealed class Assembly
         }
     }
 
-    private void MemberColumns(int m, Stiffness stiffness, ReadOnlySpan<int> own, Span<double> deformations, Span<double> forces, List<Term> terms)
+    private void MemberColumns(
+        int m, Stiffness stiffness, ReadOnlySpan<int> own, Span<double> deformations, Span<double> forces, List<Term> terms)
     {
         var (member, width) = (structure.Members[m], structure.PerMember);
         var unit = member.Beam.UnitDeformations;
@@ -180,7 +182,8 @@ internal sealed class Assembly
         }
     }
 
-    private void Add(double[] values, ReadOnlySpan<int> own, ReadOnlySpan<double> deformations, ReadOnlySpan<double> forces, int width)
+    private void Add(
+        double[] values, ReadOnlySpan<int> own, ReadOnlySpan<double> deformations, ReadOnlySpan<double> forces, int width)
     {
         var rows = Pattern.Rows;
         for (var j = 0; j < own.Length; j++)
@@ -215,7 +218,8 @@ internal sealed class Assembly
             }
         }
 
-        var (columnStarts, rows, seenIn) = (new int[unknowns.Count + 1], new List<int>(2 * touched.Length), new int[unknowns.Count]);
+        var (columnStarts, rows, seenIn) = (
+            new int[unknowns.Count + 1], new List<int>(2 * touched.Length), new int[unknowns.Count]);
         for (var column = 0; column < unknowns.Count; column++)
         {
             for (var entry = last[column]; entry >= 0; entry = previous[entry])

@@ -61,7 +61,9 @@ internal sealed class Elimination
             var joint = structure.Joints[structure.Constraints[clash.Constraint].Terms[0].Freedom / 6];
             throw new UnsolvableException(
                 UnsolvableReason.NoConvergence,
-                $"A settlement would strain a rigid floor or wall at joint {joint.FullName}. Settle its supports alike, or make it flexible.");
+                $"A settlement would strain a rigid floor or wall at joint {joint.FullName}. Settle its supports alike, "
+                    + "or make it flexible."
+            );
         }
 
         var movements = new double[structure.Freedoms];
@@ -102,7 +104,8 @@ internal sealed class Elimination
 
     private void Add(int constraint, Term[] terms)
     {
-        var row = terms.Length == 1 && !IsPivot(terms[0].Freedom) ? new Row(constraint, terms[0], [], []) : Reduce(constraint, terms);
+        var row =
+            terms.Length == 1 && !IsPivot(terms[0].Freedom) ? new Row(constraint, terms[0], [], []) : Reduce(constraint, terms);
         if (row.Pivot.Factor == 0)
         {
             redundant.Add(row);
@@ -141,7 +144,10 @@ internal sealed class Elimination
         }
 
         // A joint is solved for before a helper, which many constraints share, and a large factor before a small one.
-        var left = sum.Keys.Where(freedom => !IsPivot(freedom) && Stands(freedom)).Select(f => new Term(f, sum[f].Value)).ToList();
+        var left = sum
+            .Keys.Where(freedom => !IsPivot(freedom) && Stands(freedom))
+            .Select(f => new Term(f, sum[f].Value))
+            .ToList();
         double Worth(Term term) => Math.Abs(term.Factor) * (structure.Joints[term.Freedom / 6].IsHelper ? 1e-6 : 1)
             / (Structure.IsRotation(term.Freedom) ? structure.TypicalLength : 1);
         var pivot = left.Count == 0 ? default : left.MaxBy(Worth);

@@ -5,7 +5,9 @@ namespace Buildings.Analysis.Frames;
 /// <summary>The stiffness equations of a structure that is known to be stable, factorised once for its elastic state.</summary>
 internal sealed class Equations
 {
-    /// <summary>A structure whose softest shape is softer than this, against its joints' own stiffness, is examined further.</summary>
+    /// <summary>
+    /// A structure whose softest shape is softer than this, against its joints' own stiffness, is examined further.
+    /// </summary>
     private const double Doubtful = 1e-8;
 
     private readonly CholeskyPlan plan;
@@ -59,8 +61,10 @@ internal sealed class Equations
     /// <summary>The same structure before its cladding is fixed.</summary>
     public Equations Unclad => unclad ??= new Equations(Structure, clad: false);
 
-    public static UnsolvableException OutOfRange() => new(
-        UnsolvableReason.NoConvergence, "A stiffness or load is too large or too small to compute with. Check the sizes and their units.");
+    public static UnsolvableException OutOfRange() =>
+        new(
+            UnsolvableReason.NoConvergence,
+            "A stiffness or load is too large or too small to compute with. Check the sizes and their units.");
 
     /// <summary>The factor that makes a moment on this freedom comparable with a force.</summary>
     public double AsForce(int freedom) => Structure.IsRotation(freedom) ? perLever : 1;
@@ -78,7 +82,8 @@ internal sealed class Equations
     }
 
     /// <summary>Null if the structure is not stable in that state.</summary>
-    public Tangent? TangentOf(Stiffness stiffness) => Factorise(Assembly.Values(stiffness)) is { } factor ? new(this, stiffness, factor) : null;
+    public Tangent? TangentOf(Stiffness stiffness) =>
+        Factorise(Assembly.Values(stiffness)) is { } factor ? new(this, stiffness, factor) : null;
 
     /// <summary>Null if the matrix is not positive definite.</summary>
     public IFactor? Factorise(double[] values)
@@ -87,7 +92,9 @@ internal sealed class Equations
         return plan.Factorise(values, Phases.Listener is null ? null : done => Phases.Report("factorise", done));
     }
 
-    /// <summary>Factorises a singular matrix by adding the least multiple of <paramref name="weights"/> to its diagonal that serves.</summary>
+    /// <summary>
+    /// Factorises a singular matrix by adding the least multiple of <paramref name="weights"/> to its diagonal that serves.
+    /// </summary>
     public IFactor FactoriseNearly(double[] values, double[] weights)
     {
         for (var shift = 1e-15; shift < 1e-3; shift *= 10)

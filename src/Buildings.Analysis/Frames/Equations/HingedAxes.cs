@@ -1,8 +1,8 @@
 namespace Buildings.Analysis.Frames;
 
 /// <summary>
-/// Finds the axes about which a hinged joint of a space frame is held by torsion alone, or by nothing. Such a joint may spin, with
-/// the bars that meet there, while nothing else moves; that is no mechanism.
+/// Finds the axes about which a hinged joint of a space frame is held by torsion alone, or by nothing. Such a joint may spin,
+/// with the bars that meet there, while nothing else moves; that is no mechanism.
 /// </summary>
 /// <remarks>
 /// Each axis gets a faint link that keeps the factorisation regular. It carries no load: equilibrium is judged without it.
@@ -30,7 +30,8 @@ internal static class HingedAxes
         {
             for (var plane = 0; plane < 2 && hinged.TryGetValue(joint, out var hinge); plane++)
             {
-                hinge.Faint = Math.Max(hinge.Faint, Math.Max(1e-9 * beam.TorsionStiffness, 1e-12 * Stiffness(beam, plane, atStart)));
+                hinge.Faint = Math.Max(
+                    hinge.Faint, Math.Max(1e-9 * beam.TorsionStiffness, 1e-12 * Stiffness(beam, plane, atStart)));
                 if (Stiffness(beam, plane, atStart) > 0)
                 {
                     hinge.Take(beam.About(plane));
@@ -62,7 +63,8 @@ internal static class HingedAxes
         return links;
     }
 
-    private static double Stiffness(Beam beam, int plane, bool atStart) => atStart ? beam.Planes[plane].K11 : beam.Planes[plane].K22;
+    private static double Stiffness(Beam beam, int plane, bool atStart) =>
+        atStart ? beam.Planes[plane].K11 : beam.Planes[plane].K22;
 
     private static IEnumerable<(int Joint, Beam Beam, bool AtStart)> Ends(Structure structure)
     {

@@ -3,7 +3,9 @@ namespace Buildings.Analysis.Frames;
 /// <summary>One term of a sum over the joints' movements. A freedom is 6·joint + direction.</summary>
 internal readonly record struct Term(int Freedom, double Factor)
 {
-    /// <summary>The terms of a joint's movement along a vector; with <paramref name="first"/> = 3, of its rotation about it.</summary>
+    /// <summary>
+    /// The terms of a joint's movement along a vector; with <paramref name="first"/> = 3, of its rotation about it.
+    /// </summary>
     public static void Along(List<Term> terms, int joint, Vector3D vector, int first = 0)
     {
         for (var axis = 0; axis < 3; axis++)
@@ -26,7 +28,8 @@ internal readonly record struct Term(int Freedom, double Factor)
         return sum;
     }
 
-    public static Term[] Moved(Term[] terms, int joints) => Array.ConvertAll(terms, term => term with { Freedom = term.Freedom + 6 * joints });
+    public static Term[] Moved(Term[] terms, int joints) =>
+        Array.ConvertAll(terms, term => term with { Freedom = term.Freedom + 6 * joints });
 }
 
 /// <summary>
@@ -53,7 +56,8 @@ internal sealed record Link(Term[] Terms, double Stiffness)
     public bool CanGoSlack => TensionOnly || Slack > 0;
 
     /// <summary>The force at a deformation, were it never to yield.</summary>
-    public double ElasticForce(double deformation) => IsSlack(deformation) ? 0 : Stiffness * (deformation - Math.Sign(deformation) * Slack);
+    public double ElasticForce(double deformation) =>
+        IsSlack(deformation) ? 0 : Stiffness * (deformation - Math.Sign(deformation) * Slack);
 
     public bool IsSlack(double deformation) => Math.Abs(deformation) < Slack || (TensionOnly && deformation < 0);
 }

@@ -20,7 +20,10 @@ internal static class LoadPath
         }
 
         var parts = graph.ComputeDisjointSet();
-        List<string> loose = [.. structure.Joints.Where((joint, k) => !joint.IsHelper && !parts.AreInSameSet(k, ground)).Select(j => j.FullName)];
+        List<string> loose =
+        [
+            .. structure.Joints.Where((joint, k) => !joint.IsHelper && !parts.AreInSameSet(k, ground)).Select(j => j.FullName),
+        ];
         if (loose.Count > 0)
         {
             throw new UnsolvableException(
@@ -34,7 +37,9 @@ internal static class LoadPath
     /// <summary>A sentence on unjoined nodes, with a space before it, or nothing.</summary>
     public static string Hint(Structure structure) => Unjoined(structure) is { } sentence ? " " + sentence : "";
 
-    /// <summary>A sentence on nodes that share a place though no spring joins them and they are not all supported, or null.</summary>
+    /// <summary>
+    /// A sentence on nodes that share a place though no spring joins them and they are not all supported, or null.
+    /// </summary>
     public static string? Unjoined(Structure structure)
     {
         var grid = 1e-6 * structure.TypicalLength;
@@ -55,10 +60,16 @@ internal static class LoadPath
             return null;
         }
 
-        var meant = structure.Links.Select(link => link.Terms).Concat(structure.Constraints.Select(constraint => constraint.Terms))
-            .SelectMany(terms => terms).Select(term => term.Freedom / 6).ToHashSet();
+        var meant = structure
+            .Links.Select(link => link.Terms)
+            .Concat(structure.Constraints.Select(constraint => constraint.Terms))
+            .SelectMany(terms => terms)
+            .Select(term => term.Freedom / 6)
+            .ToHashSet();
         List<string> named = [.. pairs.Where(pair => !meant.Contains(pair.First) || !meant.Contains(pair.Second))
             .Select(pair => $"{structure.Joints[pair.First].FullName} and {structure.Joints[pair.Second].FullName}")];
-        return named.Count == 0 ? null : $"Nodes {Words.Some(named, shown: 4)} stand in one place but are not joined; if they should be, use one node.";
+        return named.Count == 0
+            ? null
+            : $"Nodes {Words.Some(named, shown: 4)} stand in one place but are not joined; if they should be, use one node.";
     }
 }

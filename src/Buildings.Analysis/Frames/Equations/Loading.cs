@@ -44,9 +44,11 @@ internal sealed class Loading(Structure structure)
             var member = m;
             if (parts.Select(part => part.Loading.Spans[member]).FirstOrDefault(span => span is not null) is { } first)
             {
-                sum.Spans[m] = known.TryGetValue(first, out var twin) && parts.All(part => part.Loading.Spans[twin] == part.Loading.Spans[member])
-                    ? sum.Spans[twin]
-                    : SpanLoading.Sum(parts.Select(part => (part.Loading.Spans[member], part.Factor)));
+                sum.Spans[m] =
+                    known.TryGetValue(first, out var twin)
+                    && parts.All(part => part.Loading.Spans[twin] == part.Loading.Spans[member])
+                        ? sum.Spans[twin]
+                        : SpanLoading.Sum(parts.Select(part => (part.Loading.Spans[member], part.Factor)));
                 known[first] = m;
             }
         }

@@ -54,7 +54,9 @@ internal static class Mechanisms
     {
         for (var freedom = 0; freedom < loading.OnJoints.Length; freedom++)
         {
-            if (!equations.Unknowns.IsInUse(freedom) && equations.AsForce(freedom) * Math.Abs(loading.OnJoints[freedom]) > 1e-12 * largestLoad)
+            if (
+                !equations.Unknowns.IsInUse(freedom)
+                && equations.AsForce(freedom) * Math.Abs(loading.OnJoints[freedom]) > 1e-12 * largestLoad)
             {
                 throw Unheld(equations.Structure, freedom);
             }
@@ -70,13 +72,18 @@ internal static class Mechanisms
         }
 
         var freedoms = equations.Unknowns.Freedoms;
-        var worst = freedoms[Enumerable.Range(0, freedoms.Length).MaxBy(i => equations.AsForce(freedoms[i]) * Math.Abs(balance.Residual[i]))];
+        var worst = freedoms[
+            Enumerable.Range(0, freedoms.Length).MaxBy(i => equations.AsForce(freedoms[i]) * Math.Abs(balance.Residual[i]))
+        ];
         return equations.Hinges.Exists(hinge => hinge.Terms[0].Freedom / 3 == worst / 3)
             ? Unheld(equations.Structure, worst)
             : new UnsolvableException(
                 UnsolvableReason.NoConvergence,
-                $"Equilibrium cannot be met at joint {equations.Structure.Joints[worst / 6].FullName}: the structure is nearly a mechanism, " +
-                "or its stiffnesses differ too much to compute with. Use fewer, longer members, and supports in place of very stiff springs.");
+                $"Equilibrium cannot be met at joint {equations.Structure.Joints[worst / 6].FullName}: "
+                    + "the structure is nearly a mechanism, "
+                    + "or its stiffnesses differ too much to compute with. Use fewer, longer members, "
+                    + "and supports in place of very stiff springs."
+            );
     }
 
     private static UnsolvableException Unheld(Structure structure, int freedom)
@@ -84,20 +91,28 @@ internal static class Mechanisms
         var joint = structure.Joints[freedom / 6].FullName;
         return new UnsolvableException(
             UnsolvableReason.Mechanism,
-            $"The structure is a mechanism under its load: joint {joint} is loaded in {Structure.DirectionName(freedom % 6)}, and nothing " +
-            "holds it that way. Support it, or join a member to it without a release.")
-        { Joints = [joint] };
+            $"The structure is a mechanism under its load: joint {joint} is loaded in {Structure.DirectionName(freedom % 6)}, "
+                + "and nothing "
+                + "holds it that way. Support it, or join a member to it without a release.")
+        {
+            Joints = [joint],
+        };
     }
 
     private static UnsolvableException Moving(Equations equations, double[] movements)
     {
         var structure = equations.Structure;
-        double Size(int freedom) => structure.Joints[freedom / 6].IsHelper ? 0 : Math.Abs(movements[freedom]) / equations.AsForce(freedom);
+        double Size(int freedom) =>
+            structure.Joints[freedom / 6].IsHelper ? 0 : Math.Abs(movements[freedom]) / equations.AsForce(freedom);
         var freedoms = Enumerable.Range(0, movements.Length).ToList();
         var largest = freedoms.Max(Size);
-        var moving = freedoms.Where(freedom => Size(freedom) > 1e-5 * largest).GroupBy(freedom => freedom / 6)
-            .OrderByDescending(joint => Math.Round(joint.Max(freedom => Size(freedom) / (Structure.IsRotation(freedom) ? 1e3 : 1)) / largest, 6))
-            .Select(joint => (Name: structure.Joints[joint.Key].FullName, Ways: joint.Select(freedom => Structure.DirectionName(freedom % 6))))
+        var moving = freedoms
+            .Where(freedom => Size(freedom) > 1e-5 * largest)
+            .GroupBy(freedom => freedom / 6)
+            .OrderByDescending(joint =>
+                Math.Round(joint.Max(freedom => Size(freedom) / (Structure.IsRotation(freedom) ? 1e3 : 1)) / largest, 6))
+            .Select(joint =>
+                (Name: structure.Joints[joint.Key].FullName, Ways: joint.Select(freedom => Structure.DirectionName(freedom % 6))))
             .ToList();
         var listed = Words.Some([.. moving.Select(joint => $"{joint.Name} ({string.Join(", ", joint.Ways)})")], shown: 8);
         return new UnsolvableException(

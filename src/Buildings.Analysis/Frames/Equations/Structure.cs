@@ -51,7 +51,16 @@ internal sealed class Structure(bool isPlane)
 
     public static bool InPlane(int direction) => direction is 0 or 1 or 5;
 
-    public static string DirectionName(int direction) => direction switch { 0 => "x", 1 => "y", 2 => "z", 3 => "rx", 4 => "ry", _ => "rz" };
+    public static string DirectionName(int direction) =>
+        direction switch
+        {
+            0 => "x",
+            1 => "y",
+            2 => "z",
+            3 => "rx",
+            4 => "ry",
+            _ => "rz",
+        };
 
     public int Add(Joint joint) => Added(Joints, joint);
 
@@ -84,13 +93,15 @@ internal sealed class Structure(bool isPlane)
     {
         var at = new Offsets(Joints.Count, Members.Count, Links.Count, Constraints.Count);
         frame.Joints.ForEach(joint => Joints.Add(joint with { Frame = number, Position = joint.Position with { Z = z } }));
-        frame.Members.ForEach(m => Members.Add(m with { Frame = number, From = m.From + at.Joint, To = m.To + at.Joint, Tie = m.Tie + at.Link }));
+        frame.Members.ForEach(m =>
+            Members.Add(m with { Frame = number, From = m.From + at.Joint, To = m.To + at.Joint, Tie = m.Tie + at.Link }));
         frame.Links.ForEach(link => Links.Add(link with
         {
             Terms = Term.Moved(link.Terms, at.Joint),
             Name = link.Strength is null ? link.Name : FormattableString.Invariant($"{number}/{link.Name}"),
         }));
-        frame.Constraints.ForEach(constraint => Constraints.Add(constraint with { Terms = Term.Moved(constraint.Terms, at.Joint) }));
+        frame.Constraints.ForEach(constraint =>
+            Constraints.Add(constraint with { Terms = Term.Moved(constraint.Terms, at.Joint) }));
         return at;
     }
 
@@ -101,7 +112,8 @@ internal sealed class Structure(bool isPlane)
         for (var m = 0; m < Members.Count; m++)
         {
             var member = Members[m];
-            member.Beam.Deform(movements.AsSpan(6 * member.From, 6), movements.AsSpan(6 * member.To, 6), deformations.AsSpan(PerMember * m));
+            member.Beam.Deform(
+                movements.AsSpan(6 * member.From, 6), movements.AsSpan(6 * member.To, 6), deformations.AsSpan(PerMember * m));
         }
 
         for (var k = 0; k < Links.Count; k++)
@@ -112,7 +124,9 @@ internal sealed class Structure(bool isPlane)
         return deformations;
     }
 
-    /// <summary>The loads on the joints that these forces in the members and links balance: the transpose of <see cref="Deform"/>.</summary>
+    /// <summary>
+    /// The loads on the joints that these forces in the members and links balance: the transpose of <see cref="Deform"/>.
+    /// </summary>
     public double[] Hold(double[] forces)
     {
         var loads = new double[Freedoms];

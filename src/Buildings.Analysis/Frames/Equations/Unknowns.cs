@@ -99,10 +99,15 @@ internal sealed class Unknowns
     {
         var expanded = new List<Term>();
         Array.ForEach(terms, term => Expand(term.Freedom, times * term.Factor, expanded));
-        return [.. expanded.GroupBy(term => term.Freedom)
-            .Select(group => (Sum: new Term(group.Key, group.Sum(term => term.Factor)), Size: group.Max(term => Math.Abs(term.Factor))))
-            .Where(each => Math.Abs(each.Sum.Factor) > 1e-13 * each.Size)
-            .Select(each => each.Sum)];
+        return
+        [
+            .. expanded
+                .GroupBy(term => term.Freedom)
+                .Select(group =>
+                    (Sum: new Term(group.Key, group.Sum(term => term.Factor)), Size: group.Max(term => Math.Abs(term.Factor))))
+                .Where(each => Math.Abs(each.Sum.Factor) > 1e-13 * each.Size)
+                .Select(each => each.Sum),
+        ];
     }
 
     private bool[] FindInUse(bool clad)

@@ -67,7 +67,9 @@ internal sealed class Beam
     /// <summary>Its deformations under a unit movement of each of the twelve freedoms of its nodes in turn.</summary>
     public double[] UnitDeformations => unitDeformations ??= DeformByUnits();
 
-    /// <summary>Local y before any roll: upward in the vertical plane through the member or, if that is vertical, square to global z.</summary>
+    /// <summary>
+    /// Local y before any roll: upward in the vertical plane through the member or, if that is vertical, square to global z.
+    /// </summary>
     public static Vector3D Upward(Vector3D x) =>
         (double.Hypot(x.X, x.Z) < Plumb * Math.Abs(x.Y) ? Vector3D.Axis(2).Cross(x) : x.Cross(Vector3D.Axis(1)).Cross(x)).Unit;
 
@@ -93,7 +95,9 @@ internal sealed class Beam
         }
     }
 
-    /// <summary>Adds what the nodes must exert to hold the forces that go with the deformations: the transpose of <see cref="Deform"/>.</summary>
+    /// <summary>
+    /// Adds what the nodes must exert to hold the forces that go with the deformations: the transpose of <see cref="Deform"/>.
+    /// </summary>
     public void Hold(ReadOnlySpan<double> forces, Span<double> start, Span<double> end)
     {
         var (pull, turn1, turn2) = (X.Times(forces[0]), default(Vector3D), default(Vector3D));

@@ -46,7 +46,8 @@ internal sealed class Compliance
         double Gyration(Section section) => Math.Sqrt(I(section)!.Value / section.A);
         return I(stations[0].Section) is null
             ? null
-            : Along((a, b, t) => 1 / (Material.E * double.Lerp(a.A, b.A, t) * Math.Pow(double.Lerp(Gyration(a), Gyration(b), t), 2)));
+            : Along(
+                (a, b, t) => 1 / (Material.E * double.Lerp(a.A, b.A, t) * Math.Pow(double.Lerp(Gyration(a), Gyration(b), t), 2)));
     }
 
     private Piecewise? Inverse(double modulus, Func<Section, double?> property) => property(stations[0].Section) is null
@@ -71,7 +72,9 @@ internal sealed class Compliance
         return sum!;
     }
 
-    /// <summary>Interpolates at Chebyshev points, and halves the stretch until its ends, where the error is greatest, are met.</summary>
+    /// <summary>
+    /// Interpolates at Chebyshev points, and halves the stretch until its ends, where the error is greatest, are met.
+    /// </summary>
     private Piecewise Fit(Func<double, double> exact, double from, double to, int depth)
     {
         var places = new double[Terms];

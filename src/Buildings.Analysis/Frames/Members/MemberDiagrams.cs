@@ -10,7 +10,8 @@ internal sealed class MemberDiagrams
 
     /// <param name="tension">The axial force apart from the span's own loads.</param>
     /// <param name="buckledBows">For each plane, the bows of a buckled shape.</param>
-    public MemberDiagrams(Beam beam, SpanLoading? span, double[] deformations, double tension, bool secondOrder, double[]?[]? buckledBows)
+    public MemberDiagrams(
+        Beam beam, SpanLoading? span, double[] deformations, double tension, bool secondOrder, double[]?[]? buckledBows)
     {
         (this.beam, this.span, this.deformations, bows) = (beam, span, deformations, buckledBows ?? new double[]?[2]);
         Forces[(int)SectionForce.N] = AxialForce(beam, span, tension);
@@ -55,7 +56,9 @@ internal sealed class MemberDiagrams
     {
         var (bending, simple) = (beam.Planes[plane], span?.In(plane));
         Span<double> ends = stackalloc double[3];
-        var law = axialForce is null ? PlaneLaw.Elastic(bending) : PlaneLaw.SecondOrder(bending, axialForce, simple?.Slope)!.Value;
+        var law = axialForce is null
+            ? PlaneLaw.Elastic(bending)
+            : PlaneLaw.SecondOrder(bending, axialForce, simple?.Slope)!.Value;
         law.Resist(Rotations(plane), ends, withConstant: true);
         var shear = Piecewise.Of(beam.Length, (ends[0] + ends[1] - ends[2]) / beam.Length);
         if (axialForce is not null)

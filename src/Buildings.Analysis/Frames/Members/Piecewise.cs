@@ -30,7 +30,9 @@ internal sealed class Piecewise
 
     public static Piecewise Of(double length, params double[] coefficients) => new([0, length], coefficients);
 
-    /// <summary>A polynomial in the distance from <paramref name="from"/>, as far as <paramref name="to"/>, and zero elsewhere.</summary>
+    /// <summary>
+    /// A polynomial in the distance from <paramref name="from"/>, as far as <paramref name="to"/>, and zero elsewhere.
+    /// </summary>
     public static Piecewise Between(double length, double from, double to, params double[] polynomial)
     {
         if (to <= from)
@@ -78,7 +80,8 @@ internal sealed class Piecewise
     }
 
     /// <summary>Adds constant + slope·x.</summary>
-    public Piecewise Plus(double constant, double slope = 0) => Plus(slope == 0 ? Of(Length, constant) : Of(Length, constant, slope));
+    public Piecewise Plus(double constant, double slope = 0) =>
+        Plus(slope == 0 ? Of(Length, constant) : Of(Length, constant, slope));
 
     public Piecewise Times(double factor)
     {

@@ -5,7 +5,15 @@ namespace Buildings.Analysis.Frames;
 /// rotations and the chord's rotation, plus a constant. Without axial force only the end rotations count.
 /// </summary>
 internal readonly record struct PlaneLaw(
-    double K11, double K12, double K22, double K13 = 0, double K23 = 0, double K33 = 0, double P1 = 0, double P2 = 0, double P3 = 0)
+    double K11,
+    double K12,
+    double K22,
+    double K13 = 0,
+    double K23 = 0,
+    double K33 = 0,
+    double P1 = 0,
+    double P2 = 0,
+    double P3 = 0)
 {
     private const int Ends = DeflectedShapes.Ends;
 
@@ -23,7 +31,16 @@ internal readonly record struct PlaneLaw(
         }
 
         var w = n + 1;
-        return new(plane.K11 + a[0], plane.K12 + a[w], plane.K22 + a[w + 1], a[2 * w], a[2 * w + 1], a[2 * w + 2], a[n], a[w + n], a[2 * w + n]);
+        return new(
+            plane.K11 + a[0],
+            plane.K12 + a[w],
+            plane.K22 + a[w + 1],
+            a[2 * w],
+            a[2 * w + 1],
+            a[2 * w + 2],
+            a[n],
+            a[w + n],
+            a[2 * w + n]);
     }
 
     /// <summary>The amplitudes of the bows that go with these three rotations.</summary>
@@ -57,12 +74,16 @@ internal readonly record struct PlaneLaw(
         moments[2] = K13 * r[0] + K23 * r[1] + K33 * r[2] + (withConstant ? P3 : 0);
     }
 
-    /// <summary>Fills the rows of [stiffness | constant] and eliminates the bows, last first. False if a pivot is not positive.</summary>
+    /// <summary>
+    /// Fills the rows of [stiffness | constant] and eliminates the bows, last first. False if a pivot is not positive.
+    /// </summary>
     private static bool Condense(BendingPlane plane, Piecewise axialForce, Piecewise? loadSlope, Span<double> a)
     {
         var shapes = plane.Shapes;
         var (n, w) = (shapes.Count, shapes.Count + 1);
-        var (geometric, scale) = axialForce.IsConstant ? (shapes.UnderUnitTension, axialForce.End) : (shapes.Under(axialForce), 1);
+        var (geometric, scale) = axialForce.IsConstant
+            ? (shapes.UnderUnitTension, axialForce.End)
+            : (shapes.Under(axialForce), 1);
         var constant = loadSlope is null ? null : shapes.Work(loadSlope.Times(axialForce));
         for (var i = 0; i < n; i++)
         {

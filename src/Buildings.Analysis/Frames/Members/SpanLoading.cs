@@ -68,7 +68,9 @@ internal sealed class SpanLoading(Beam beam, IReadOnlyList<SpanLoad> loads, doub
 
         public double[] OnNodes { get; } = new double[12];
 
-        /// <summary>The load in one direction summed from the start, and its total, which counts a load on the very end too.</summary>
+        /// <summary>
+        /// The load in one direction summed from the start, and its total, which counts a load on the very end too.
+        /// </summary>
         private (Piecewise? Sum, double Total) Running(int direction)
         {
             var (sum, total) = (default(Piecewise), 0.0);
@@ -114,7 +116,8 @@ internal sealed class SpanLoading(Beam beam, IReadOnlyList<SpanLoad> loads, doub
             var toStart = (forces.Area - sense * couple) / beam.Length;
             Put(0, beam.Across(plane), toStart, force - toStart);
             var shear = forces.Plus(-toStart);
-            return new SimpleSpan(beam.Planes[plane], couples is null ? shear.Integral() : shear.Integral().Plus(couples, -sense), shear);
+            return new SimpleSpan(
+                beam.Planes[plane], couples is null ? shear.Integral() : shear.Integral().Plus(couples, -sense), shear);
         }
 
         private void Put(int first, Vector3D along, double onStart, double onEnd)

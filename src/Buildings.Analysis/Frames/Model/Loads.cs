@@ -9,14 +9,16 @@ public abstract record Load
 }
 
 /// <summary>Forces and moments on a node, in global axes.</summary>
-public sealed record NodeLoad(string Node, double Fx = 0, double Fy = 0, double Fz = 0, double Mx = 0, double My = 0, double Mz = 0) : Load
+public sealed record NodeLoad(
+    string Node, double Fx = 0, double Fy = 0, double Fz = 0, double Mx = 0, double My = 0, double Mz = 0) : Load
 {
     internal double this[int direction] => direction switch { 0 => Fx, 1 => Fy, 2 => Fz, 3 => Mx, 4 => My, _ => Mz };
 }
 
 /// <summary>A movement of the support of a node, in directions in which it is fixed or on a spring.</summary>
 /// <param name="Rx">Radians, as are <paramref name="Ry"/> and <paramref name="Rz"/>.</param>
-public sealed record Settlement(string Support, double X = 0, double Y = 0, double Z = 0, double Rx = 0, double Ry = 0, double Rz = 0) : Load
+public sealed record Settlement(
+    string Support, double X = 0, double Y = 0, double Z = 0, double Rx = 0, double Ry = 0, double Rz = 0) : Load
 {
     internal double this[int direction] => direction switch { 0 => X, 1 => Y, 2 => Z, 3 => Rx, 4 => Ry, _ => Rz };
 }
@@ -52,7 +54,9 @@ public sealed record DistributedLoad(string Member, LoadDirection Direction, dou
 /// <summary>A force at distance <paramref name="At"/> from the member's start.</summary>
 public sealed record PointLoad(string Member, LoadDirection Direction, double Force, double At) : MemberLoad(Member);
 
-/// <summary>A moment about <paramref name="Direction"/> (right-handed) at distance <paramref name="At"/> from the member's start.</summary>
+/// <summary>
+/// A moment about <paramref name="Direction"/> (right-handed) at distance <paramref name="At"/> from the member's start.
+/// </summary>
 public sealed record PointMoment(string Member, LoadDirection Direction, double Moment, double At) : MemberLoad(Member);
 
 /// <summary>The axis along which a member load acts.</summary>

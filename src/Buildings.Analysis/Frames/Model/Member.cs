@@ -13,8 +13,8 @@ public sealed record Member(string Name, string From, string To, Section Section
     public MemberEnd ToEnd { get; init; }
 
     /// <summary>
-    /// Further sections along the member, in order. It starts with <see cref="Section"/>, tapers to each in turn, and keeps the last.
-    /// Two at one distance make a step.
+    /// Further sections along the member, in order. It starts with <see cref="Section"/>, tapers to each in turn, and keeps the
+    /// last. Two at one distance make a step.
     /// </summary>
     public IReadOnlyList<TaperPoint> Taper { get; init; } = [];
 

@@ -6,7 +6,9 @@ public sealed record Node(string Name, double X, double Y, double? Z = null)
     internal Vector3D Position => new(X, Y, Z ?? 0);
 }
 
-/// <summary>How a node is held. In each direction null is free, infinity is fixed, and any other number is a spring's stiffness.</summary>
+/// <summary>
+/// How a node is held. In each direction null is free, infinity is fixed, and any other number is a spring's stiffness.
+/// </summary>
 public sealed record Support(string Node)
 {
     /// <summary>Force/length.</summary>

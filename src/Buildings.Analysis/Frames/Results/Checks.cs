@@ -7,7 +7,9 @@ internal static class Checks
     public static IEnumerable<(Limit Limit, string Case)> Asked(StructuralModel model) =>
         model.Limits.SelectMany(limit => (limit.Cases.Count > 0 ? limit.Cases : model.DesignCases).Select(name => (limit, name)));
 
-    /// <summary>The place with the greatest value over limit; of places that tie to round-off, the first. Null if there is none.</summary>
+    /// <summary>
+    /// The place with the greatest value over limit; of places that tie to round-off, the first. Null if there is none.
+    /// </summary>
     public static CheckValue? Governing(IEnumerable<(Func<string> Place, double Value, double Limit)> places)
     {
         (Func<string> Place, double Value, double Limit)? worst = null;
@@ -19,12 +21,19 @@ internal static class Checks
             }
         }
 
-        return worst is var (place, value, limit) ? new CheckValue(place(), Math.Abs(value), limit, Math.Abs(value) / limit) : null;
+        return worst is var (place, value, limit)
+            ? new CheckValue(place(), Math.Abs(value), limit, Math.Abs(value) / limit)
+            : null;
     }
 
-    public static CheckValue Of(Buckling? buckling, double least) => buckling is null
-        ? new("nothing buckles", null, least, 0)
-        : new(buckling.Member is { } member ? $"member {member}" : "the whole structure", buckling.Factor, least, least / buckling.Factor);
+    public static CheckValue Of(Buckling? buckling, double least) =>
+        buckling is null
+            ? new("nothing buckles", null, least, 0)
+            : new(
+                buckling.Member is { } member ? $"member {member}" : "the whole structure",
+                buckling.Factor,
+                least,
+                least / buckling.Factor);
 
     /// <summary>The links that have a strength, among those numbered below <paramref name="count"/>.</summary>
     public static IEnumerable<(Func<string> Place, double Value, double Limit)> Strengths(Solution solution, int count)

@@ -12,15 +12,21 @@ public sealed class Envelope
 
     /// <summary>The movement of a node.</summary>
     public IReadOnlyDictionary<Direction, Extremes> Node(string node) =>
-        Each(response => response.Nodes[node], (Movement movement, Direction direction) => (movement[direction], movement[direction]));
+        Each(
+            response => response.Nodes[node],
+            (Movement movement, Direction direction) => (movement[direction], movement[direction]));
 
     /// <summary>The reaction at a node.</summary>
     public IReadOnlyDictionary<Direction, Extremes> Reaction(string node) =>
-        Each(response => response.Reactions[node], (Reaction reaction, Direction direction) => (reaction[direction], reaction[direction]));
+        Each(
+            response => response.Reactions[node],
+            (Reaction reaction, Direction direction) => (reaction[direction], reaction[direction]));
 
     /// <summary>The forces anywhere along a member.</summary>
     public IReadOnlyDictionary<SectionForce, Extremes> Member(string member) =>
-        Each(response => response.Members[member], (MemberResult result, SectionForce force) => (result.Max[force], result.Min[force]));
+        Each(
+            response => response.Members[member],
+            (MemberResult result, SectionForce force) => (result.Max[force], result.Min[force]));
 
     /// <summary>The force in a spring.</summary>
     public Extremes Spring(string spring) => Of(cases.Select(each => (each.Name, each.Response.Springs[spring])));
@@ -44,10 +50,12 @@ public sealed class Envelope
         return found;
     }
 
-    private Dictionary<TKey, Extremes> Each<TItem, TKey>(Func<FrameResponse, TItem> item, Func<TItem, TKey, (double, double)> range)
+    private Dictionary<TKey, Extremes> Each<TItem, TKey>(
+        Func<FrameResponse, TItem> item, Func<TItem, TKey, (double, double)> range)
         where TKey : struct, Enum
     {
         var items = cases.Select(each => (each.Name, Item: item(each.Response))).ToList();
-        return Enum.GetValues<TKey>().ToDictionary(key => key, key => Of(items.Select(each => (each.Name, range(each.Item, key)))));
+        return Enum.GetValues<TKey>()
+            .ToDictionary(key => key, key => Of(items.Select(each => (each.Name, range(each.Item, key)))));
     }
 }

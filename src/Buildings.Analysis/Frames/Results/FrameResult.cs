@@ -61,7 +61,8 @@ public sealed class FrameCaseResult : CaseResult
 /// <summary>The results of a <see cref="FrameModel"/>.</summary>
 public sealed class FrameResult : StructuralResult
 {
-    internal FrameResult(IReadOnlyDictionary<string, FrameCaseResult> cases, Envelope? envelope) => (Cases, Envelope) = (cases, envelope);
+    internal FrameResult(IReadOnlyDictionary<string, FrameCaseResult> cases, Envelope? envelope) =>
+        (Cases, Envelope) = (cases, envelope);
 
     /// <summary>The load cases, then the combinations.</summary>
     public IReadOnlyDictionary<string, FrameCaseResult> Cases { get; }

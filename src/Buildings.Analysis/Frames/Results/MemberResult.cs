@@ -29,7 +29,8 @@ public sealed class MemberResult
     public SectionForces Min => Range[0];
 
     /// <summary>The largest distance, without sign, of the deflected member from the line between its displaced ends.</summary>
-    public double MaxDeflection => Math.Sqrt(Math.Max(0, Deflections.Select(v => v.Times(v)).Aggregate((a, b) => a.Plus(b)).Range().Max));
+    public double MaxDeflection =>
+        Math.Sqrt(Math.Max(0, Deflections.Select(v => v.Times(v)).Aggregate((a, b) => a.Plus(b)).Range().Max));
 
     internal Vector3D From { get; }
 

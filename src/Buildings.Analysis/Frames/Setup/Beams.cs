@@ -22,10 +22,17 @@ internal sealed class Beams(Structure structure)
         private readonly Member member = member;
         private readonly Vector3D span = span;
 
-        public override bool Equals(object? obj) => obj is Likeness other && span == other.span && member.Section == other.member.Section
-            && member.Roll == other.member.Roll && member.FromEnd == other.member.FromEnd && member.ToEnd == other.member.ToEnd
-            && member.TensionOnly == other.member.TensionOnly && member.Taper.SequenceEqual(other.member.Taper);
+        public override bool Equals(object? obj) =>
+            obj is Likeness other
+            && span == other.span
+            && member.Section == other.member.Section
+            && member.Roll == other.member.Roll
+            && member.FromEnd == other.member.FromEnd
+            && member.ToEnd == other.member.ToEnd
+            && member.TensionOnly == other.member.TensionOnly
+            && member.Taper.SequenceEqual(other.member.Taper);
 
-        public override int GetHashCode() => HashCode.Combine(span.X, span.Y, span.Z, member.Section.A, member.Section.Iz, member.Roll);
+        public override int GetHashCode() =>
+            HashCode.Combine(span.X, span.Y, span.Z, member.Section.A, member.Section.Iz, member.Roll);
     }
 }

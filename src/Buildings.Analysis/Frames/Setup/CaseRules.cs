@@ -7,8 +7,12 @@ internal static class CaseRules
     public static void Check(StructuralModel model, long members, Problems problems)
     {
         var count = model.Loads.Count + model.Combinations.Count;
-        if (!problems.Require(count <= ModelLimits.Cases, "loads", $"the limit is {ModelLimits.Cases} cases and combinations")
-            || !problems.Require(count * members <= ModelLimits.MemberResults, "loads", $"the limit on members times cases is {ModelLimits.MemberResults}; split the cases over several runs"))
+        if (
+            !problems.Require(count <= ModelLimits.Cases, "loads", $"the limit is {ModelLimits.Cases} cases and combinations")
+            || !problems.Require(
+                count * members <= ModelLimits.MemberResults,
+                "loads",
+                $"the limit on members times cases is {ModelLimits.MemberResults}; split the cases over several runs"))
         {
             return;
         }
@@ -17,10 +21,14 @@ internal static class CaseRules
         List<string> all = [.. cases, .. model.Combinations.Select(each => each.Name)];
         FrameRules.RequireUnique(problems, cases, "loads");
         FrameRules.RequireUnique(problems, cases.Distinct().Concat(all.Skip(cases.Count)), "combinations");
-        problems.Require(count > 0 || model.Analysis.Modes > 0, "loads", "there is nothing to analyse; give at least one load case");
+        problems.Require(
+            count > 0 || model.Analysis.Modes > 0, "loads", "there is nothing to analyse; give at least one load case");
         foreach (var combination in model.Combinations)
         {
-            problems.Require(combination.Factors.Count > 0, $"combinations.{combination.Name}", "name at least one load case, with its factor");
+            problems.Require(
+                combination.Factors.Count > 0,
+                $"combinations.{combination.Name}",
+                "name at least one load case, with its factor");
             foreach (var (name, factor) in combination.Factors)
             {
                 RequireCase(problems, name, cases, $"combinations.{combination.Name}.{name}");
@@ -33,7 +41,10 @@ internal static class CaseRules
         {
             var (limit, path) = (model.Limits[k], $"limits.{k + 1}");
             problems.Require(count > 0, path, "a limit needs a load case to check");
-            problems.Require((limit.Sway ?? limit.Drift ?? limit.RelativeSway) is not null || limit.Buckling is not null, path, "give sway, drift, relative-sway or buckling");
+            problems.Require(
+                (limit.Sway ?? limit.Drift ?? limit.RelativeSway) is not null || limit.Buckling is not null,
+                path,
+                "give sway, drift, relative-sway or buckling");
             problems.Positive(limit.Sway?.Value, $"{path}.sway");
             problems.Positive(limit.Drift?.Value, $"{path}.drift");
             problems.Positive(limit.RelativeSway?.Value, $"{path}.relative-sway");
@@ -56,7 +67,10 @@ internal static class CaseRules
     private static void CheckModes(StructuralModel model, List<string> cases, Problems problems)
     {
         var analysis = model.Analysis;
-        problems.Require(analysis.Modes is >= 0 and <= ModelLimits.Modes, "analysis.modes", $"must be at least 0 and at most {ModelLimits.Modes}");
+        problems.Require(
+            analysis.Modes is >= 0 and <= ModelLimits.Modes,
+            "analysis.modes",
+            $"must be at least 0 and at most {ModelLimits.Modes}");
         problems.Require(
             analysis.Modes <= 0 || analysis.MassFrom is not null || model.Masses.Values.Any(mass => mass > 0),
             "analysis.modes", "periods need mass; give 'masses', or name a load case under 'mass-from'");
@@ -68,7 +82,10 @@ internal static class CaseRules
         if (analysis.MassFrom is { } source)
         {
             RequireCase(problems, source, cases, "analysis.mass-from");
-            problems.Require(analysis.Gravity is > 0 and < double.PositiveInfinity, "analysis.mass-from", "needs the acceleration of gravity in the model's units");
+            problems.Require(
+                analysis.Gravity is > 0 and < double.PositiveInfinity,
+                "analysis.mass-from",
+                "needs the acceleration of gravity in the model's units");
         }
     }
 }

@@ -9,15 +9,20 @@ internal static class Cautions
     /// <summary>Below this factor second-order effects are usually taken to matter.</summary>
     private const double Sensitive = 10;
 
-    public static IEnumerable<string> Of(StructuralModel model, Structure structure, int modesFound, IReadOnlyList<(CaseResult Case, Solution Solution)> cases)
+    public static IEnumerable<string> Of(
+        StructuralModel model, Structure structure, int modesFound, IReadOnlyList<(CaseResult Case, Solution Solution)> cases)
     {
         var (analysis, links) = (model.Analysis, structure.Links);
         if (cases.FirstOrDefault(each => IsLarge(each.Solution)).Case is { } moving)
         {
-            yield return $"Under '{moving.Name}' a joint moves or turns too far for small-movement theory. Check the units, and whether the structure is nearly a mechanism.";
+            yield return $"Under '{moving.Name}' a joint moves or turns too far for small-movement theory. Check the units, "
+                + "and whether the structure is nearly a mechanism.";
         }
 
-        if (model.WantsBuckling && cases.Select(each => each.Case).MinBy(each => each.Buckling?.Factor) is { Buckling.Factor: < Sensitive and var factor } weakest
+        if (
+            model.WantsBuckling
+            && cases.Select(each => each.Case).MinBy(each => each.Buckling?.Factor)
+                is { Buckling.Factor: < Sensitive and var factor } weakest
             && !analysis.SecondOrder)
         {
             yield return $"The buckling factor under '{weakest.Name}' is {Words.Number(factor)}, so " + (factor <= 1
@@ -32,7 +37,8 @@ internal static class Cautions
 
         if ((model.WantsBuckling || analysis.Modes > 0) && links.Exists(link => link.CanGoSlack))
         {
-            yield return "For buckling and periods, slack is taken as closed, and tension-only members as crossed pairs of which one acts.";
+            yield return "For buckling and periods, slack is taken as closed, "
+                + "and tension-only members as crossed pairs of which one acts.";
         }
 
         if (analysis.Yielding && !links.Exists(link => link.Strength is not null))

@@ -4,7 +4,9 @@ namespace Buildings.Analysis.Frames;
 /// <param name="root">What comes before the frame's keys in a path: nothing, or <c>frame.</c> in a building.</param>
 internal sealed class FrameRules(FrameModel model, Problems problems, string root = "")
 {
-    /// <summary>A distance may pass the end of its member by this part of the length, as when a slope's length is rounded.</summary>
+    /// <summary>
+    /// A distance may pass the end of its member by this part of the length, as when a slope's length is rounded.
+    /// </summary>
     public const double Overrun = 1e-3;
 
     private readonly HashSet<Section> seenSections = new(ReferenceEqualityComparer.Instance);
@@ -42,8 +44,13 @@ internal sealed class FrameRules(FrameModel model, Problems problems, string roo
 
     public void Check()
     {
-        if (!problems.Require(model.Nodes.Count is > 0 and <= ModelLimits.Joints, $"{root}nodes", $"give at least one node and at most {ModelLimits.Joints}")
-            || !problems.Require(model.Members.Count <= ModelLimits.Members, $"{root}members", $"the limit is {ModelLimits.Members} members"))
+        if (
+            !problems.Require(
+                model.Nodes.Count is > 0 and <= ModelLimits.Joints,
+                $"{root}nodes",
+                $"give at least one node and at most {ModelLimits.Joints}")
+            || !problems.Require(
+                model.Members.Count <= ModelLimits.Members, $"{root}members", $"the limit is {ModelLimits.Members} members"))
         {
             return;
         }
@@ -104,17 +111,24 @@ internal sealed class FrameRules(FrameModel model, Problems problems, string roo
 
         if (span.Length <= 1e-12 * Position(member.To).Length)
         {
-            problems.Add(Path(""), $"it has no length, since {member.From} and {member.To} stand in one place; join such nodes with a spring");
+            problems.Add(
+                Path(""),
+                $"it has no length, since {member.From} and {member.To} stand in one place; join such nodes with a spring");
         }
 
         if (member.Roll != 0 && problems.Finite(member.Roll, Path(".roll")))
         {
-            problems.Require(!model.IsPlane, Path(".roll"), "a member of a plane frame cannot be rolled; give its section the I that acts in the plane");
+            problems.Require(
+                !model.IsPlane,
+                Path(".roll"),
+                "a member of a plane frame cannot be rolled; give its section the I that acts in the plane");
         }
 
         if (member.FromEnd != default || member.ToEnd != default)
         {
-            foreach (var stiffness in (double?[])[member.FromEnd.Rx, member.FromEnd.Ry, member.FromEnd.Rz, member.ToEnd.Rx, member.ToEnd.Ry, member.ToEnd.Rz])
+            foreach (
+                var stiffness in (double?[])
+                    [member.FromEnd.Rx, member.FromEnd.Ry, member.FromEnd.Rz, member.ToEnd.Rx, member.ToEnd.Ry, member.ToEnd.Rz])
             {
                 problems.NotNegative(stiffness, Path(".end-springs"));
             }
@@ -129,7 +143,10 @@ internal sealed class FrameRules(FrameModel model, Problems problems, string roo
         {
             var (section, at, path) = (member.Taper[k].Section, member.Taper[k].At ?? span.Length, Path($".taper.{k + 1}"));
             Check(member, section);
-            problems.Require(at >= reached && at <= (1 + Overrun) * span.Length, path, $"distances must rise from 0 to the member's length, {Words.Number(span.Length, 6)}");
+            problems.Require(
+                at >= reached && at <= (1 + Overrun) * span.Length,
+                path,
+                $"distances must rise from 0 to the member's length, {Words.Number(span.Length, 6)}");
             RequireAlike(problems, member.Section, section, path);
             reached = Math.Min(at, span.Length);
         }
@@ -158,7 +175,9 @@ internal sealed class FrameRules(FrameModel model, Problems problems, string roo
         for (var direction = 0; direction < 6; direction++)
         {
             var stiffness = support[direction];
-            if (!(stiffness >= 0) || (model.IsPlane && !Structure.InPlane(direction) && stiffness is > 0 and < double.PositiveInfinity))
+            if (
+                !(stiffness >= 0)
+                || (model.IsPlane && !Structure.InPlane(direction) && stiffness is > 0 and < double.PositiveInfinity))
             {
                 problems.Add($"{path}.{Structure.DirectionName(direction)}", stiffness > 0
                     ? "a plane frame moves only in x, y and rz"
@@ -172,8 +191,12 @@ internal sealed class FrameRules(FrameModel model, Problems problems, string roo
         var path = $"{root}springs.{spring.Name}";
         HasNode(spring.From, $"{path}.from");
         HasNode(spring.To, $"{path}.to");
-        problems.Require(spring.From != spring.To, path, "a spring joins two different nodes; for one to the ground, use a support");
-        problems.Require(spring.Direction.IsFinite && spring.Direction.Length > 0, $"{path}.direction", "must be x, y, z or a vector that is not zero");
+        problems.Require(
+            spring.From != spring.To, path, "a spring joins two different nodes; for one to the ground, use a support");
+        problems.Require(
+            spring.Direction.IsFinite && spring.Direction.Length > 0,
+            $"{path}.direction",
+            "must be x, y, z or a vector that is not zero");
         problems.Require(!model.IsPlane || spring.Direction.Z == 0, $"{path}.direction", "a plane frame does not move in z");
         problems.Positive(spring.Stiffness, $"{path}.stiffness");
         problems.Positive(spring.Strength, $"{path}.strength");
@@ -192,19 +215,29 @@ internal sealed class FrameRules(FrameModel model, Problems problems, string roo
             && panel.Nodes.All(node => HasNode(node, $"{path}.nodes")))
         {
             var field = new ShearField([.. panel.Nodes.Select(Position)]);
-            _ = problems.Require(field.IsConvex, $"{path}.nodes", "name the four corners in order round the panel, with no three in line")
-                && problems.Require(field.Warp < 1e-3, $"{path}.nodes", "the four corners must lie in one plane");
+            _ =
+                problems.Require(
+                    field.IsConvex,
+                    $"{path}.nodes",
+                    "name the four corners in order round the panel, with no three in line"
+                ) && problems.Require(field.Warp < 1e-3, $"{path}.nodes", "the four corners must lie in one plane");
         }
     }
 
     private void Check(RigidFloor floor)
     {
         var path = $"{root}rigid-floors.{floor.Name}";
-        if (problems.Require(floor.Nodes.Count > 1 && floor.Nodes.Distinct().Count() == floor.Nodes.Count, path, "name at least two nodes, each once")
-            && floor.Nodes.All(node => HasNode(node, path)))
+        if (
+            problems.Require(
+                floor.Nodes.Count > 1 && floor.Nodes.Distinct().Count() == floor.Nodes.Count,
+                path,
+                "name at least two nodes, each once") && floor.Nodes.All(node => HasNode(node, path)))
         {
             var offsets = floor.Nodes.Select(node => Position(node).Minus(Position(floor.Nodes[0]))).ToList();
-            problems.Require(offsets.Max(offset => Math.Abs(offset.Y)) <= 1e-6 * offsets.Max(offset => offset.Length), path, "its nodes must all be at one height");
+            problems.Require(
+                offsets.Max(offset => Math.Abs(offset.Y)) <= 1e-6 * offsets.Max(offset => offset.Length),
+                path,
+                "its nodes must all be at one height");
         }
     }
 }

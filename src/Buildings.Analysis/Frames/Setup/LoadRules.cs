@@ -22,9 +22,14 @@ internal sealed class LoadRules(FrameRules frame, Problems problems)
             case SelfWeight weight:
                 problems.Finite(weight.Factor, $"{path}.self-weight");
                 problems.Require(model.Members.Count > 0, path, "this frame has no members, so it has no weight");
-                foreach (var material in model.Members.Select(member => member.Section.Material).Where(each => each.Weight is null).Distinct())
+                foreach (
+                    var material in model
+                        .Members.Select(member => member.Section.Material)
+                        .Where(each => each.Weight is null)
+                        .Distinct())
                 {
-                    problems.Add(path, $"self-weight needs the weight of material '{material.Name}'; give it 'weight', per volume");
+                    problems.Add(
+                        path, $"self-weight needs the weight of material '{material.Name}'; give it 'weight', per volume");
                 }
 
                 break;
@@ -66,7 +71,10 @@ internal sealed class LoadRules(FrameRules frame, Problems problems)
             var name = Structure.DirectionName(direction);
             var isHeld = model.Supports[number][direction] > 0 && (!model.IsPlane || Structure.InPlane(direction));
             problems.Finite(settlement[direction], $"{path}.{name}");
-            problems.Require(settlement[direction] == 0 || isHeld, $"{path}.{name}", $"{settlement.Support} is not held in {name}, so it cannot settle that way");
+            problems.Require(
+                settlement[direction] == 0 || isHeld,
+                $"{path}.{name}",
+                $"{settlement.Support} is not held in {name}, so it cannot settle that way");
         }
     }
 
@@ -77,7 +85,8 @@ internal sealed class LoadRules(FrameRules frame, Problems problems)
         {
             if (!(distance >= 0 && distance <= (1 + FrameRules.Overrun) * length))
             {
-                problems.Add($"{path}.{key}", $"must lie between 0 and the length of member {member.Name}, {Words.Number(length, 6)}");
+                problems.Add(
+                    $"{path}.{key}", $"must lie between 0 and the length of member {member.Name}, {Words.Number(length, 6)}");
             }
         }
 
@@ -93,7 +102,10 @@ internal sealed class LoadRules(FrameRules frame, Problems problems)
         {
             case TemperatureLoad heat:
                 problems.Finite(heat.Rise, $"{path}.temperature");
-                problems.Require(member.Section.Material.Expansion is not null, path, $"a temperature needs 'expansion' in material '{member.Section.Material.Name}'");
+                problems.Require(
+                    member.Section.Material.Expansion is not null,
+                    path,
+                    $"a temperature needs 'expansion' in material '{member.Section.Material.Name}'");
                 break;
             case PointLoad point:
                 problems.Finite(point.Force, $"{path}.point");
@@ -104,18 +116,31 @@ internal sealed class LoadRules(FrameRules frame, Problems problems)
                 problems.Finite(moment.Moment, $"{path}.moment");
                 InPlane(moment.Direction, isMoment: true);
                 OnMember(moment.At, "at");
-                var canTwist = member.Section.J is not null && !member.TensionOnly && (member.FromEnd.Rx != 0 || member.ToEnd.Rx != 0);
-                var twists = moment.Direction == LoadDirection.LocalX
-                    || (moment.Direction < LoadDirection.LocalX && Math.Abs(frame.Span(member)?.Unit[(int)moment.Direction] ?? 0) > 1e-14);
-                problems.Require(model.IsPlane || canTwist || !twists, path, $"this twists member {member.Name}, which needs J and an end that is not released in rx");
+                var canTwist =
+                    member.Section.J is not null && !member.TensionOnly && (member.FromEnd.Rx != 0 || member.ToEnd.Rx != 0);
+                var twists =
+                    moment.Direction == LoadDirection.LocalX
+                    || (
+                        moment.Direction < LoadDirection.LocalX
+                        && Math.Abs(frame.Span(member)?.Unit[(int)moment.Direction] ?? 0) > 1e-14);
+                problems.Require(
+                    model.IsPlane || canTwist || !twists,
+                    path,
+                    $"this twists member {member.Name}, which needs J and an end that is not released in rx");
                 break;
             case DistributedLoad spread:
                 problems.Finite(spread.Start + spread.End, path);
                 InPlane(spread.Direction, isMoment: false);
                 OnMember(spread.From, "from");
                 OnMember(spread.To ?? 0, "to");
-                problems.Require(spread.From < Math.Min(length, spread.To ?? length), path, "'from' must be less than 'to', and short of the member's end");
-                problems.Require(!spread.Projected || spread.Direction != LoadDirection.LocalX, path, "a load along the member has no projection; leave out 'projected'");
+                problems.Require(
+                    spread.From < Math.Min(length, spread.To ?? length),
+                    path,
+                    "'from' must be less than 'to', and short of the member's end");
+                problems.Require(
+                    !spread.Projected || spread.Direction != LoadDirection.LocalX,
+                    path,
+                    "a load along the member has no projection; leave out 'projected'");
                 break;
         }
     }

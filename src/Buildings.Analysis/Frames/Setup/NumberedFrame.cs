@@ -1,6 +1,8 @@
 namespace Buildings.Analysis.Frames;
 
-/// <summary>A valid frame model turned into a <see cref="Structure"/>, with the names by which loads and results refer to it.</summary>
+/// <summary>
+/// A valid frame model turned into a <see cref="Structure"/>, with the names by which loads and results refer to it.
+/// </summary>
 internal sealed class NumberedFrame
 {
     // By support and direction: the constraint or the link that holds it, or -1.
@@ -31,14 +33,21 @@ internal sealed class NumberedFrame
             var stiffness = model.IsPlane && !Structure.InPlane(k % 6) ? 0 : model.Supports[k / 6][k % 6];
             Term[] held = [new(6 * Nodes.Find(Supports[k / 6]) + k % 6, 1)];
             fixings[k] = double.IsInfinity(stiffness) ? Structure.Add(new Constraint(held) { IsGrounded = true }) : -1;
-            supportSprings[k] = stiffness > 0 && fixings[k] < 0 ? Structure.Add(new Link(held, stiffness) { IsGrounded = true }) : -1;
+            supportSprings[k] =
+                stiffness > 0 && fixings[k] < 0 ? Structure.Add(new Link(held, stiffness) { IsGrounded = true }) : -1;
         }
 
         firstSpring = Structure.Links.Count;
         foreach (var spring in model.Springs)
         {
             var terms = Structure.Apart(Nodes.Find(spring.From), Nodes.Find(spring.To), spring.Direction.Unit);
-            Structure.Add(new Link(terms, spring.Stiffness) { Name = spring.Name, Strength = spring.Strength, Slack = spring.Slack });
+            Structure.Add(
+                new Link(terms, spring.Stiffness)
+                {
+                    Name = spring.Name,
+                    Strength = spring.Strength,
+                    Slack = spring.Slack,
+                });
         }
 
         panelEdges = [.. model.Panels.Select(AddPanel)];
@@ -63,7 +72,8 @@ internal sealed class NumberedFrame
     public Names Panels { get; }
 
     /// <summary>The constraint or the link that holds a support in a direction; -1 for the one, or both, that it lacks.</summary>
-    public (int Constraint, int Link) Holding(int support, int direction) => (fixings[6 * support + direction], supportSprings[6 * support + direction]);
+    public (int Constraint, int Link) Holding(int support, int direction) =>
+        (fixings[6 * support + direction], supportSprings[6 * support + direction]);
 
     /// <summary>What a support does to the structure in one direction.</summary>
     public double ReactionOf(Solution solution, Offsets at, int support, int direction) => Holding(support, direction) switch
@@ -86,7 +96,8 @@ internal sealed class NumberedFrame
             Members = new NamedValues<MemberResult>(Members, k => solution.Member(at.Member + k)),
             Reactions = new NamedValues<Reaction>(Supports, k => new(R(k, 0), R(k, 1), R(k, 2), R(k, 3), R(k, 4), R(k, 5))),
             Springs = new NamedValues<double>(Springs, Force),
-            Panels = new NamedValues<PanelShear>(Panels, k => new(Force(Springs.Count + k), Force(Springs.Count + k) / panelEdges[k])),
+            Panels = new NamedValues<PanelShear>(Panels, k =>
+                new(Force(Springs.Count + k), Force(Springs.Count + k) / panelEdges[k])),
         };
     }
 
@@ -95,7 +106,13 @@ internal sealed class NumberedFrame
         int[] corners = [.. panel.Nodes.Select(Nodes.Find)];
         var field = new ShearField([.. corners.Select(corner => Structure.Joints[corner].Position)]);
         var flexibility = panel.Flexibility ?? field.Flexibility(panel.G!.Value);
-        Structure.Add(new Link(field.Terms(corners), 1 / flexibility) { Name = panel.Name, Strength = panel.Strength, Slack = panel.Slack });
+        Structure.Add(
+            new Link(field.Terms(corners), 1 / flexibility)
+            {
+                Name = panel.Name,
+                Strength = panel.Strength,
+                Slack = panel.Slack,
+            });
         return field.FirstEdge;
     }
 

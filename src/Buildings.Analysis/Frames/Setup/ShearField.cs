@@ -20,7 +20,11 @@ internal sealed class ShearField
 
         // Each edge as a line in the plane: its two components and its moment. The cofactors are the forces that balance.
         var (u, v) = (edges[0].Unit, normal.Unit.Cross(edges[0].Unit));
-        Vector3D[] lines = [.. edges.Select((edge, k) => new Vector3D(edge.Dot(u), edge.Dot(v), corners[k].Minus(corners[0]).Cross(edge).Dot(normal.Unit)))];
+        Vector3D[] lines =
+        [
+            .. edges.Select(
+                (edge, k) => new Vector3D(edge.Dot(u), edge.Dot(v), corners[k].Minus(corners[0]).Cross(edge).Dot(normal.Unit))),
+        ];
         double Cofactor(int k) => (k % 2 == 0 ? 1 : -1) * lines[(k + 1) % 4].Dot(lines[(k + 2) % 4].Cross(lines[(k + 3) % 4]));
         for (var k = 0; k < 4; k++)
         {
@@ -36,7 +40,8 @@ internal sealed class ShearField
     public bool IsConvex => Enumerable.Range(0, 4).All(k => edges[k].Unit.Cross(edges[(k + 1) % 4].Unit).Dot(normal.Unit) > 1e-3);
 
     /// <summary>The most by which a corner differs from a right angle, in degrees.</summary>
-    public double Skew => Enumerable.Range(0, 4).Max(k => double.RadiansToDegrees(Math.Asin(Math.Abs(edges[k].Unit.Dot(edges[(k + 1) % 4].Unit)))));
+    public double Skew =>
+        Enumerable.Range(0, 4).Max(k => double.RadiansToDegrees(Math.Asin(Math.Abs(edges[k].Unit.Dot(edges[(k + 1) % 4].Unit)))));
 
     private double Area => normal.Length / 2;
 

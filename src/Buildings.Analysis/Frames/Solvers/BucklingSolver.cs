@@ -3,7 +3,9 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace Buildings.Analysis.Frames;
 
-/// <summary>The lowest λ at which K + λ·G is singular, with G the geometric stiffness under the axial forces of a solution.</summary>
+/// <summary>
+/// The lowest λ at which K + λ·G is singular, with G the geometric stiffness under the axial forces of a solution.
+/// </summary>
 /// <remarks>The unknowns are those of the joints, followed by the bows of each member that may bend between its joints.</remarks>
 internal sealed class BucklingSolver
 {
@@ -30,7 +32,8 @@ internal sealed class BucklingSolver
             {
                 var shapes = beam.Planes[plane].Shapes;
                 var (geometric, scale) = axialForce.IsConstant ? (shapes.UnderUnitTension, min) : (shapes.Under(axialForce), 1);
-                struts.Add(new Strut(m, plane, structure.PerMember * m + Beam.PerPlane * plane + 1, geometric, scale, shapes.Count));
+                struts.Add(
+                    new Strut(m, plane, structure.PerMember * m + Beam.PerPlane * plane + 1, geometric, scale, shapes.Count));
             }
         }
 
@@ -55,18 +58,26 @@ internal sealed class BucklingSolver
         }
 
         var tangent = TautTangent(equations, firstOrder);
-        var pairs = Lanczos.Largest(solver.size, 1, solver.Multiply, new Bowed(solver, tangent, []), s => solver.Shifted(tangent.Stiffness, s));
+        var pairs = Lanczos.Largest(solver.size, 1, solver.Multiply, new Bowed(solver, tangent, []), s =>
+            solver.Shifted(tangent.Stiffness, s));
         return pairs is [var pair] ? solver.Describe(pair) : null;
     }
 
-    /// <summary>Ties that are slack are left out, unless the structure needs them: then one of each crossed pair, so half, counts.</summary>
+    /// <summary>
+    /// Ties that are slack are left out, unless the structure needs them: then one of each crossed pair, so half, counts.
+    /// </summary>
     private static Tangent TautTangent(Equations equations, Solution firstOrder)
     {
         var (links, elastic) = (equations.Structure.Links, equations.Elastic.Stiffness);
-        Stiffness With(double share) => elastic with
-        {
-            Links = [.. elastic.Links.Select((k, at) => links[at].TensionOnly && firstOrder.LinkForces[at] <= 1e-8 * firstOrder.Level ? share * k : k)],
-        };
+        Stiffness With(double share) =>
+            elastic with
+            {
+                Links =
+                [
+                    .. elastic.Links.Select(
+                        (k, at) => links[at].TensionOnly && firstOrder.LinkForces[at] <= 1e-8 * firstOrder.Level ? share * k : k),
+                ],
+            };
         if (!links.Exists(link => link.TensionOnly))
         {
             return equations.Elastic;
@@ -135,7 +146,8 @@ internal sealed class BucklingSolver
     {
         // The vector has unit strain energy, and the bows' stiffness is the identity.
         var x = pair.Vector;
-        double Energy(Strut strut) => Vectors.Dot(x.AsSpan(strut.FirstBow, strut.Used - Ends), x.AsSpan(strut.FirstBow, strut.Used - Ends));
+        double Energy(Strut strut) =>
+            Vectors.Dot(x.AsSpan(strut.FirstBow, strut.Used - Ends), x.AsSpan(strut.FirstBow, strut.Used - Ends));
         var mostBowed = struts.MaxBy(Energy)!;
         var isLocal = struts.Sum(Energy) > 0.5;
         Solution Shaped()
@@ -182,11 +194,13 @@ internal sealed class BucklingSolver
             ArgumentOutOfRangeException.ThrowIfNotEqual(count, 1);
             var (structure, unknowns) = (solver.structure, solver.equations.Unknowns);
             var joints = columns[..unknowns.Count];
-            Vector<double> BowsOf(Strut strut) => Vector<double>.Build.Dense(columns[strut.FirstBow..(strut.FirstBow + strut.Used - Ends)]);
+            Vector<double> BowsOf(Strut strut) =>
+                Vector<double>.Build.Dense(columns[strut.FirstBow..(strut.FirstBow + strut.Used - Ends)]);
             if (condensed.Count > 0)
             {
                 var forces = new double[structure.Deformations];
-                condensed.ForEach(each => each.Follow.TransposeThisAndMultiply(BowsOf(each.Strut)).ToArray().CopyTo(forces, each.Strut.FirstEnd));
+                condensed.ForEach(each =>
+                    each.Follow.TransposeThisAndMultiply(BowsOf(each.Strut)).ToArray().CopyTo(forces, each.Strut.FirstEnd));
                 Vectors.Add(-1, unknowns.Gather(structure.Hold(forces)), joints);
             }
 

@@ -13,7 +13,8 @@ internal static class LinearSolver
         foreach (var batch in loadings.Chunk(AtOnce))
         {
             Phases.Report("solve");
-            var (states, largestLoads, columns) = (new State[batch.Length], new double[batch.Length], new double[size * batch.Length]);
+            var (states, largestLoads, columns) = (
+                new State[batch.Length], new double[batch.Length], new double[size * batch.Length]);
             for (var k = 0; k < batch.Length; k++)
             {
                 states[k] = Imposed(equations, batch[k]);
@@ -32,11 +33,16 @@ internal static class LinearSolver
         }
     }
 
-    /// <summary>The state in which the supports have settled and the members bear their own loads, with the unknowns held.</summary>
+    /// <summary>
+    /// The state in which the supports have settled and the members bear their own loads, with the unknowns held.
+    /// </summary>
     public static State Imposed(Equations equations, Loading loading)
     {
         var structure = equations.Structure;
-        var state = loading.Held.Count > 0 ? State.Of(structure, equations.Unknowns.Constraints.Settle(loading.Held)) : State.Unloaded(structure);
+        var state =
+            loading.Held.Count > 0
+                ? State.Of(structure, equations.Unknowns.Constraints.Settle(loading.Held))
+                : State.Unloaded(structure);
         loading.Ease(state.Deformations);
         return state;
     }

@@ -1,6 +1,8 @@
 namespace Buildings.Analysis.Frames;
 
-/// <summary>Raises the load in proportion from one yielding to the next, so that their order is known and a link may unload.</summary>
+/// <summary>
+/// Raises the load in proportion from one yielding to the next, so that their order is known and a link may unload.
+/// </summary>
 internal sealed class LoadSteps
 {
     private const double Shortest = 1e-6;
@@ -23,7 +25,8 @@ internal sealed class LoadSteps
     /// <param name="origin">The equilibrium to start from, or null for the unloaded structure.</param>
     public LoadSteps(Equations equations, AnalysisOptions options, Solution? origin, Loading target)
     {
-        (structure, newton, this.origin, this.target, current) = (equations.Structure, new(equations, options.SecondOrder), origin, target, origin);
+        (structure, newton, this.origin, this.target, current) = (
+            equations.Structure, new(equations, options.SecondOrder), origin, target, origin);
         strengths = [.. structure.Links.Select(link => (options.Yielding ? link.Strength : null) ?? double.PositiveInfinity)];
         reached = [.. strengths.Select(_ => double.PositiveInfinity)];
         foreach (var (link, _) in origin?.Yielded ?? [])
@@ -118,7 +121,8 @@ internal sealed class LoadSteps
 
     private double PartToYield(int link, Solution trial)
     {
-        var (from, to) = (current?.State.Deformations[structure.FirstLink + link] ?? 0, trial.State.Deformations[structure.FirstLink + link]);
+        var (from, to) = (
+            current?.State.Deformations[structure.FirstLink + link] ?? 0, trial.State.Deformations[structure.FirstLink + link]);
         return Math.Clamp((Math.CopySign(AtYield(link), to) - from) / (to - from), 0, 1);
     }
 

@@ -34,7 +34,9 @@ internal static class ModalSolver
         IFactor? Shifted(double s)
         {
             var values = equations.Assembly.Values(tangent.Stiffness);
-            return equations.Assembly.AddOnFreedoms(values, Array.ConvertAll(byFreedom, mass => -s * mass)) ? equations.Factorise(values) : null;
+            return equations.Assembly.AddOnFreedoms(values, Array.ConvertAll(byFreedom, mass => -s * mass))
+                ? equations.Factorise(values)
+                : null;
         }
 
         var pairs = Lanczos.Largest(unknowns.Count, count, Multiply, tangent, Shifted);

@@ -2,17 +2,22 @@ using Buildings.Analysis.Numerics;
 
 namespace Buildings.Analysis.Frames;
 
-/// <summary>Finds equilibrium at one level of load, with axial forces that bend, links that go slack and links that yield.</summary>
+/// <summary>
+/// Finds equilibrium at one level of load, with axial forces that bend, links that go slack and links that yield.
+/// </summary>
 internal sealed class Newton(Equations equations, bool secondOrder)
 {
     private const double Tolerance = 1e-9;
 
-    /// <summary>The part of its stiffness that a slack or yielding link keeps in the tangent. It steers the search and carries nothing.</summary>
+    /// <summary>
+    /// The part of its stiffness that a slack or yielding link keeps in the tangent. It steers the search and carries nothing.
+    /// </summary>
     private const double Trace = 1e-8;
 
     private readonly Structure structure = equations.Structure;
     private readonly Stiffness elastic = equations.Elastic.Stiffness;
-    private (Tangent Tangent, double[] Links, double[]? Tensions, bool IsPropped) last = (equations.Elastic, equations.Elastic.Stiffness.Links, null, false);
+    private (Tangent Tangent, double[] Links, double[]? Tensions, bool IsPropped) last = (
+        equations.Elastic, equations.Elastic.Stiffness.Links, null, false);
 
     /// <summary>The last search failed because the structure had lost its stability.</summary>
     public bool LostStability { get; private set; }
@@ -22,14 +27,18 @@ internal sealed class Newton(Equations equations, bool secondOrder)
     /// <param name="strengths">By link, the force at which it yields; infinite if it does not.</param>
     public Solution? Find(Solution? start, Loading loading, double[] strengths)
     {
-        var state = LinearSolver.Imposed(equations, start is null ? loading : Loading.Sum(structure, [(loading, 1), (start.Loading, -1)]));
+        var state = LinearSolver.Imposed(
+            equations, start is null ? loading : Loading.Sum(structure, [(loading, 1), (start.Loading, -1)]));
         if (start is not null)
         {
             state.Add(start.State);
         }
 
         // Until the links have settled, the axial forces stay as they were: those of the imposed state are not real.
-        var tensions = secondOrder && start is not null ? Enumerable.Range(0, structure.Members.Count).Select(start.Tension).ToArray() : null;
+        var tensions =
+            secondOrder && start is not null
+                ? Enumerable.Range(0, structure.Members.Count).Select(start.Tension).ToArray()
+                : null;
         var (follows, largestLoad, best, stalls) = (false, start?.LargestLoad ?? 0, double.PositiveInfinity, 0);
         var steps = 200 + 4 * structure.Links.Where((link, k) => link.CanGoSlack || double.IsFinite(strengths[k])).Count();
         LostStability = false;
@@ -58,7 +67,10 @@ internal sealed class Newton(Equations equations, bool secondOrder)
 
             var sameLinks = links.AsSpan().SequenceEqual(last.Links);
             var slow = step > 0 && balance.Error > 0.1 * best && follows;
-            if ((secondOrder || !balanced) && (slow || !sameLinks || HaveMoved(tensions, last.Tensions)) && !Refactorise(stiffness, links, tensions, state))
+            if (
+                (secondOrder || !balanced)
+                && (slow || !sameLinks || HaveMoved(tensions, last.Tensions))
+                && !Refactorise(stiffness, links, tensions, state))
             {
                 return Unstable();
             }
@@ -95,7 +107,9 @@ internal sealed class Newton(Equations equations, bool secondOrder)
     }
 
     private double Force(int link, double deformation, double[] strengths) =>
-        elastic.Links[link] == 0 ? 0 : Math.Clamp(structure.Links[link].ElasticForce(deformation), -strengths[link], strengths[link]);
+        elastic.Links[link] == 0
+            ? 0
+            : Math.Clamp(structure.Links[link].ElasticForce(deformation), -strengths[link], strengths[link]);
 
     private double[] Tensions(State state) =>
     [
@@ -153,7 +167,9 @@ internal sealed class Newton(Equations equations, bool secondOrder)
         {
             // A frame that would topple within its slack is caught when the slack is taken up; of crossed ties, by one.
             double Caught(Link link, int k) =>
-                link.IsSlack(state.Deformations[structure.FirstLink + k]) ? elastic.Links[k] * (link.TensionOnly ? 0.5 : 1) : links[k];
+                link.IsSlack(state.Deformations[structure.FirstLink + k])
+                    ? elastic.Links[k] * (link.TensionOnly ? 0.5 : 1)
+                    : links[k];
             tangent = equations.TangentOf(stiffness with { Links = [.. structure.Links.Select(Caught)] });
         }
 
@@ -165,7 +181,10 @@ internal sealed class Newton(Equations equations, bool secondOrder)
     private double StepLength(State state, State move, Balance balance, double[] strengths)
     {
         var work = Vectors.Dot(balance.Unbalanced, move.Movements);
-        int[] changing = [.. Enumerable.Range(0, strengths.Length).Where(k => structure.Links[k].CanGoSlack || double.IsFinite(strengths[k]))];
+        int[] changing =
+        [
+            .. Enumerable.Range(0, strengths.Length).Where(k => structure.Links[k].CanGoSlack || double.IsFinite(strengths[k])),
+        ];
         double Slope(double length)
         {
             var slope = (length - 1) * work;
@@ -173,7 +192,10 @@ internal sealed class Newton(Equations equations, bool secondOrder)
             {
                 var at = structure.FirstLink + k;
                 var step = length * move.Deformations[at];
-                var surplus = Force(k, state.Deformations[at] + step, strengths) - balance.Forces[at] - last.Tangent.Stiffness.Links[k] * step;
+                var surplus =
+                    Force(k, state.Deformations[at] + step, strengths)
+                    - balance.Forces[at]
+                    - last.Tangent.Stiffness.Links[k] * step;
                 slope += surplus * move.Deformations[at];
             }
 

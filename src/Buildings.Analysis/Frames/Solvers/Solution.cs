@@ -21,9 +21,15 @@ internal sealed record Solution(Structure Structure, Loading Loading, State Stat
     public IReadOnlyDictionary<int, double[]?[]>? Bows { get; init; }
 
     /// <summary>A place that has several links counts once.</summary>
-    public IReadOnlyList<YieldEvent> Yielding => Yielded.Count == 0
-        ? []
-        : [.. Yielded.Select(each => new YieldEvent(Structure.Links[each.Link].Name, each.LoadFactor)).DistinctBy(each => each.Place)];
+    public IReadOnlyList<YieldEvent> Yielding =>
+        Yielded.Count == 0
+            ? []
+            :
+            [
+                .. Yielded
+                    .Select(each => new YieldEvent(Structure.Links[each.Link].Name, each.LoadFactor))
+                    .DistinctBy(each => each.Place),
+            ];
 
     /// <summary>The largest travel of a joint along an axis, with its sign; of those that tie to round-off, the first.</summary>
     public double PeakMovement
@@ -56,7 +62,12 @@ internal sealed record Solution(Structure Structure, Loading Loading, State Stat
             state.Deformations[structure.FirstLink + k] *= structure.Links[k].IsCladding ? 0 : 1;
         }
 
-        return new(structure, loading, state, balance.Forces[structure.FirstLink..], equations.Unknowns.Constraints.Forces(balance.Unbalanced))
+        return new(
+            structure,
+            loading,
+            state,
+            balance.Forces[structure.FirstLink..],
+            equations.Unknowns.Constraints.Forces(balance.Unbalanced))
         {
             Residual = largestLoad > 0 ? balance.Error / largestLoad : 0,
             Level = balance.Level,
@@ -66,7 +77,12 @@ internal sealed record Solution(Structure Structure, Loading Loading, State Stat
 
     /// <summary>A shape with no loads.</summary>
     public static Solution Of(Structure structure, double[] movements) =>
-        new(structure, new Loading(structure), State.Of(structure, movements), new double[structure.Links.Count], new double[structure.Constraints.Count]);
+        new(
+            structure,
+            new Loading(structure),
+            State.Of(structure, movements),
+            new double[structure.Links.Count],
+            new double[structure.Constraints.Count]);
 
     /// <summary>A member's axial force, apart from its own loads.</summary>
     public double Tension(int member) => Structure.Members[member].Tie is { } tie
@@ -83,7 +99,11 @@ internal sealed record Solution(Structure Structure, Loading Loading, State Stat
     {
         var (member, first) = (Structure.Members[number], Structure.PerMember * number);
         var diagrams = new MemberDiagrams(
-            member.Beam, Loading.Spans[number], State.Deformations[first..(first + Structure.PerMember)], Tension(number), IsSecondOrder,
+            member.Beam,
+            Loading.Spans[number],
+            State.Deformations[first..(first + Structure.PerMember)],
+            Tension(number),
+            IsSecondOrder,
             Bows?.GetValueOrDefault(number));
         var moved = (Movement(member.From).Translation, Movement(member.To).Translation);
         return new(member.Beam, diagrams, Structure.Joints[member.From].Position, Structure.Joints[member.To].Position, moved);

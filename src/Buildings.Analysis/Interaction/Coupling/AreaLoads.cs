@@ -5,11 +5,13 @@ namespace Buildings.Analysis.Interaction;
 /// <summary>Shares loads per area between the frames by tributary width, as loads on their members.</summary>
 internal static class AreaLoads
 {
-    public static IReadOnlyList<string> Surfaces { get; } = ["left-wall", "right-wall", "first-wall", "last-wall", "floors", "roof", "left-roof", "right-roof"];
+    public static IReadOnlyList<string> Surfaces { get; } =
+    ["left-wall", "right-wall", "first-wall", "last-wall", "floors", "roof", "left-roof", "right-roof"];
 
     public static bool Same(string a, string b) => a.Equals(b, StringComparison.OrdinalIgnoreCase);
 
-    public static bool IsWall(string surface) => Same(surface, "left-wall") || Same(surface, "right-wall") || EndWallSense(surface) != 0;
+    public static bool IsWall(string surface) =>
+        Same(surface, "left-wall") || Same(surface, "right-wall") || EndWallSense(surface) != 0;
 
     /// <summary>The way along z in which a pressure on an end wall acts; 0 for any other surface.</summary>
     public static int EndWallSense(string surface) => Same(surface, "first-wall") ? 1 : Same(surface, "last-wall") ? -1 : 0;
@@ -48,7 +50,9 @@ internal static class AreaLoads
         }
     }
 
-    /// <summary>Pressure on whatever part of a frame faces one end of the building: on its columns, and a gable's on its joints.</summary>
+    /// <summary>
+    /// Pressure on whatever part of a frame faces one end of the building: on its columns, and a gable's on its joints.
+    /// </summary>
     public static IEnumerable<Load> OnEndWall(BuildingLayout layout, int frame, int sense, double pressure)
     {
         var (grid, shelter) = (layout.Frames[frame].Grid!, layout.Frames.ElementAtOrDefault(frame - sense)?.Grid);
@@ -58,8 +62,10 @@ internal static class AreaLoads
             var w = sense * pressure * grid.Frame.Spans[span] / 2;
             for (var storey = sheltered + 1; storey <= top; storey++)
             {
-                yield return new DistributedLoad(grid.MemberName(grid.Joint(span, storey - 1), grid.Joint(span, storey)), LoadDirection.Z, w, w);
-                yield return new DistributedLoad(grid.MemberName(grid.Joint(span + 1, storey - 1), grid.Joint(span + 1, storey)), LoadDirection.Z, w, w);
+                yield return new DistributedLoad(
+                    grid.MemberName(grid.Joint(span, storey - 1), grid.Joint(span, storey)), LoadDirection.Z, w, w);
+                yield return new DistributedLoad(
+                    grid.MemberName(grid.Joint(span + 1, storey - 1), grid.Joint(span + 1, storey)), LoadDirection.Z, w, w);
             }
 
             if (sheltered < top && grid.Ridge(span) is { } ridge)
@@ -72,7 +78,9 @@ internal static class AreaLoads
         }
     }
 
-    /// <summary>Half the bay towards a neighbour, if the surface runs through it. The building is as high there as its lower frame.</summary>
+    /// <summary>
+    /// Half the bay towards a neighbour, if the surface runs through it. The building is as high there as its lower frame.
+    /// </summary>
     private static double HalfBay(BuildingLayout layout, int frame, int neighbour, string surface, SurfacePiece piece)
     {
         if (neighbour < 0 || neighbour >= layout.Frames.Length)

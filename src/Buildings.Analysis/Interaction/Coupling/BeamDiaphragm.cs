@@ -16,7 +16,9 @@ internal sealed class BeamDiaphragm : CoupledDiaphragm
         : base(model, plan)
     {
         (shears, turns) = (new int[plan.Bays.Length], new (int, int)?[plan.Bays.Length]);
-        var canTurn = model.Idealisation == Idealisation.Rigid || (model.Idealisation == Idealisation.None && model.Layout.Method == DiaphragmMethod.Beam);
+        var canTurn =
+            model.Idealisation == Idealisation.Rigid
+            || (model.Idealisation == Idealisation.None && model.Layout.Method == DiaphragmMethod.Beam);
         foreach (var (first, count) in plan.Runs)
         {
             int? turn = canTurn ? model.AddRotation(plan.Name) : null;
@@ -55,7 +57,11 @@ internal sealed class BeamDiaphragm : CoupledDiaphragm
                 var (length, atStart) = (properties.Length, shear[bay] - leftOver + w * properties.Length / 2);
                 var (least, greatest) = Piecewise.Of(length, moment, atStart, -w / 2).Range();
                 var deflection = ShearDeflection(solution, bay, w) + BendingDeflection(solution, bay, w);
-                forces[bay] = new(shear[bay], Math.Abs(shear[bay]) + Math.Abs(w) * length / 2, Math.Max(-least, greatest) / properties.Depth, deflection);
+                forces[bay] = new(
+                    shear[bay],
+                    Math.Abs(shear[bay]) + Math.Abs(w) * length / 2,
+                    Math.Max(-least, greatest) / properties.Depth,
+                    deflection);
                 moment += (shear[bay] - leftOver) * length;
             }
         }
@@ -63,7 +69,9 @@ internal sealed class BeamDiaphragm : CoupledDiaphragm
         return forces;
     }
 
-    /// <summary>By bay, what is added to the solution's shears where rigid walls hold a rigid diaphragm more than it needs.</summary>
+    /// <summary>
+    /// By bay, what is added to the solution's shears where rigid walls hold a rigid diaphragm more than it needs.
+    /// </summary>
     /// <remarks>
     /// Statics then leaves a constant shear open between each pair of walls. It is set as for sheeting that is stiff but the
     /// same throughout: every such span has the same mean shear. By tributary width, each has none.
@@ -79,8 +87,15 @@ internal sealed class BeamDiaphragm : CoupledDiaphragm
         var solved = Solved(solution);
         foreach (var (first, count) in Plan.Runs)
         {
-            int[] walls = [.. Model.Walls.Where(wall => wall.IsRigid && wall.Frame >= first && wall.Frame <= first + count).Select(wall => wall.Frame!.Value).Distinct()];
-            var common = walls.Length < 2 || Model.Idealisation == Idealisation.Tributary ? 0 : MeanShear(solved, walls[0], walls[^1]);
+            int[] walls =
+            [
+                .. Model
+                    .Walls.Where(wall => wall.IsRigid && wall.Frame >= first && wall.Frame <= first + count)
+                    .Select(wall => wall.Frame!.Value)
+                    .Distinct(),
+            ];
+            var common =
+                walls.Length < 2 || Model.Idealisation == Idealisation.Tributary ? 0 : MeanShear(solved, walls[0], walls[^1]);
             for (var k = 1; k < walls.Length; k++)
             {
                 added.AsSpan(walls[k - 1]..walls[k]).Fill(common - MeanShear(solved, walls[k - 1], walls[k]));
@@ -98,7 +113,8 @@ internal sealed class BeamDiaphragm : CoupledDiaphragm
         foreach (var (first, count) in Plan.Runs)
         {
             var size = MeanShear(sizes, first, first + count);
-            share = size > 1e-4 * solution.Level ? Math.Max(share, Math.Abs(MeanShear(shear, first, first + count)) / size) : share;
+            share =
+                size > 1e-4 * solution.Level ? Math.Max(share, Math.Abs(MeanShear(shear, first, first + count)) / size) : share;
         }
 
         return share;
@@ -115,7 +131,8 @@ internal sealed class BeamDiaphragm : CoupledDiaphragm
         return solved;
     }
 
-    private double[] Shears(Solution solution) => IsRigid ? [.. Solved(solution).Zip(SelfStress(solution), (a, b) => a + b)] : Solved(solution);
+    private double[] Shears(Solution solution) =>
+        IsRigid ? [.. Solved(solution).Zip(SelfStress(solution), (a, b) => a + b)] : Solved(solution);
 
     private double MeanShear(double[] shear, int firstFrame, int lastFrame)
     {
@@ -132,7 +149,8 @@ internal sealed class BeamDiaphragm : CoupledDiaphragm
     {
         var (length, movements) = (Plan.Bays[bay]!.Properties.Length, solution.State.Movements);
         return turns[bay] is var (start, end)
-            ? (movements[start] - movements[end]) * length / 8 + perLength * Math.Pow(length, 4) / (384 * Plan.Rigidity(bay)!.Value)
+            ? (movements[start] - movements[end]) * length / 8
+                + perLength * Math.Pow(length, 4) / (384 * Plan.Rigidity(bay)!.Value)
             : 0;
     }
 

@@ -15,17 +15,27 @@ internal enum Idealisation
     Tributary,
 }
 
-/// <summary>The whole building as one structure: its frames side by side, with the links and constraints of its diaphragms and walls.</summary>
+/// <summary>
+/// The whole building as one structure: its frames side by side, with the links and constraints of its diaphragms and walls.
+/// </summary>
 internal sealed class CoupledModel
 {
     private readonly Lengthwise? lengthwise;
 
     /// <param name="planeFrames">Each type of frame in its own plane.</param>
-    public CoupledModel(BuildingLayout layout, IReadOnlyDictionary<FrameOutline, NumberedFrame> planeFrames, Idealisation idealisation = Idealisation.None)
+    public CoupledModel(
+        BuildingLayout layout,
+        IReadOnlyDictionary<FrameOutline, NumberedFrame> planeFrames,
+        Idealisation idealisation = Idealisation.None)
     {
-        (Layout, Idealisation) = (layout, layout.Method == DiaphragmMethod.Rigid && idealisation == Idealisation.None ? Idealisation.Rigid : idealisation);
+        (Layout, Idealisation) = (
+            layout,
+            layout.Method == DiaphragmMethod.Rigid && idealisation == Idealisation.None ? Idealisation.Rigid : idealisation);
         Structure = new Structure(isPlane: !layout.IsSpace);
-        Types = layout.IsSpace ? layout.Outlines.ToDictionary(outline => outline, outline => new NumberedFrame(outline.InSpace(layout.LeansOnItsFeet))) : planeFrames;
+        Types = layout.IsSpace
+            ? layout.Outlines.ToDictionary(
+                outline => outline, outline => new NumberedFrame(outline.InSpace(layout.LeansOnItsFeet)))
+            : planeFrames;
         Offsets = new Offsets[layout.Frames.Length];
         for (var frame = 0; frame < Offsets.Length; frame++)
         {
@@ -35,7 +45,12 @@ internal sealed class CoupledModel
         (FrameMembers, FrameLinks) = (Structure.Members.Count, Structure.Links.Count);
         lengthwise = layout.IsSpace ? new Lengthwise(this) : null;
         Walls = [.. WallSite.All(this, lengthwise).Select(site => new CoupledWall(this, site))];
-        Diaphragms = [.. layout.Diaphragms.Select(plan => lengthwise is null ? (CoupledDiaphragm)new BeamDiaphragm(this, plan) : new SpaceDiaphragm(this, plan, lengthwise))];
+        Diaphragms =
+        [
+            .. layout.Diaphragms.Select(plan =>
+                lengthwise is null ? (CoupledDiaphragm)new BeamDiaphragm(this, plan) : new SpaceDiaphragm(this, plan, lengthwise)
+            ),
+        ];
         lengthwise?.HoldBareEdges();
     }
 
@@ -60,12 +75,14 @@ internal sealed class CoupledModel
     public IReadOnlyList<CoupledDiaphragm> Diaphragms { get; }
 
     /// <summary>The freedoms that the frames' supports and the walls hold.</summary>
-    public HashSet<int> Held => field ??= [.. Structure.Constraints.Where(each => each.Terms.Length == 1).Select(each => each.Terms[0].Freedom)];
+    public HashSet<int> Held =>
+        field ??= [.. Structure.Constraints.Where(each => each.Terms.Length == 1).Select(each => each.Terms[0].Freedom)];
 
     public NumberedFrame Frame(int frame) => Types[Layout.Frames[frame]];
 
     /// <summary>Holds a freedom to the ground. Null if it is held already.</summary>
-    public int? Hold(int freedom) => Held.Add(freedom) ? Structure.Add(new Constraint([new Term(freedom, 1)]) { IsGrounded = true }) : null;
+    public int? Hold(int freedom) =>
+        Held.Add(freedom) ? Structure.Add(new Constraint([new Term(freedom, 1)]) { IsGrounded = true }) : null;
 
     /// <summary>A new freedom, for the turn of a diaphragm or a wall.</summary>
     public int AddRotation(string name) => 6 * Structure.Add(new Joint(name, default, IsHelper: true)) + 5;
@@ -90,6 +107,7 @@ internal sealed class CoupledModel
             lengthwise?.Weigh(loadings[c], cases[c]);
         }
 
-        return new CaseSolver(equations, options, loadings, [.. cases.Select(each => Layout.Building.BeforeCladding.Contains(each.Name))]);
+        return new CaseSolver(
+            equations, options, loadings, [.. cases.Select(each => Layout.Building.BeforeCladding.Contains(each.Name))]);
     }
 }

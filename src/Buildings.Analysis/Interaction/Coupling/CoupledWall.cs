@@ -36,7 +36,8 @@ internal sealed class CoupledWall
             switch (site.Wall)
             {
                 case SpringWall spring:
-                    AddShear(storey, Drift(storey), spring.Stiffness[spring.Stiffness.Count == 1 ? 0 : storey], spring.Strength, 1);
+                    AddShear(
+                        storey, Drift(storey), spring.Stiffness[spring.Stiffness.Count == 1 ? 0 : storey], spring.Strength, 1);
                     break;
                 case CantileverWall cantilever:
                     turn = AddCantilever(cantilever, storey, turn);
@@ -67,7 +68,10 @@ internal sealed class CoupledWall
     public WallResult Result(Solution solution, IEnumerable<(double Force, int Storey, double Height)> added)
     {
         var (shears, moment) = (new double[links.Length], 0.0);
-        foreach (var (force, top, height) in holds.Select(hold => (solution.ConstraintForces[hold.Constraint], hold.Storey, hold.Height)).Concat(added))
+        foreach (
+            var (force, top, height) in holds
+                .Select(hold => (solution.ConstraintForces[hold.Constraint], hold.Storey, hold.Height))
+                .Concat(added))
         {
             moment += force * height;
             for (var storey = 0; storey <= top; storey++)
@@ -94,7 +98,9 @@ internal sealed class CoupledWall
 
     /// <summary>The shear of a storey, were all its panels loaded as the worst is.</summary>
     public double PeakShear(Solution solution, WallResult result, int storey) =>
-        IsRigid ? Math.Abs(result.StoreyShears[storey]) : links[storey].Max(each => Math.Abs(solution.LinkForces[each.Link]) / each.Share);
+        IsRigid
+            ? Math.Abs(result.StoreyShears[storey])
+            : links[storey].Max(each => Math.Abs(solution.LinkForces[each.Link]) / each.Share);
 
     private void HoldJoints()
     {
@@ -113,21 +119,31 @@ internal sealed class CoupledWall
     }
 
     private List<Term> Drift(int storey) =>
-        [.. site.Storeys[storey].Top, .. storey == 0 ? [] : site.Storeys[storey - 1].Top.Select(term => term with { Factor = -term.Factor })];
+        [
+            .. site.Storeys[storey].Top,
+            .. storey == 0 ? [] : site.Storeys[storey - 1].Top.Select(term => term with { Factor = -term.Factor }),
+        ];
 
     /// <param name="share">This link's part of the storey's width.</param>
     private void AddShear(int storey, IEnumerable<Term> terms, double stiffness, double? yield, double share)
     {
-        var link = new Link([.. terms], share * stiffness) { Name = $"{site.Name}, storey {storey + 1}", Strength = share * yield, IsGrounded = storey == 0 };
+        var link = new Link([.. terms], share * stiffness)
+        {
+            Name = $"{site.Name}, storey {storey + 1}",
+            Strength = share * yield,
+            IsGrounded = storey == 0,
+        };
         links[storey].Add((model.Structure.Add(link), share));
     }
 
     /// <summary>A Timoshenko beam as two links. Returns the freedom of the turn at the storey's top.</summary>
     private int AddCantilever(CantileverWall wall, int storey, int? turnBelow)
     {
-        var (height, area, turn) = (site.Storeys[storey].Height!.Value, wall.Thickness * wall.Length, model.AddRotation(site.Name));
+        var (height, area, turn) = (
+            site.Storeys[storey].Height!.Value, wall.Thickness * wall.Length, model.AddRotation(site.Name));
         var rigidity = wall.Material.E * area * wall.Length * wall.Length / 12;
-        Term[] Turns(double top, double bottom) => turnBelow is { } below ? [new(turn, top), new(below, bottom)] : [new(turn, top)];
+        Term[] Turns(double top, double bottom) =>
+            turnBelow is { } below ? [new(turn, top), new(below, bottom)] : [new(turn, top)];
         model.Structure.Add(new Link(Turns(1, -1), rigidity / height) { IsGrounded = storey == 0 });
         var flexibility = height / (wall.Material.ShearModulus * 5 / 6 * area) + Math.Pow(height, 3) / (12 * rigidity);
         AddShear(storey, [.. Drift(storey), .. Turns(-height / 2, -height / 2)], 1 / flexibility, null, 1);
@@ -136,10 +152,13 @@ internal sealed class CoupledWall
 
     private void AddSheeting(SheetedWall wall, int storey)
     {
-        var (height, width, cells) = (site.Storeys[storey].Height!.Value, site.Storeys[storey].Width!.Value, site.Storeys[storey].Cells);
-        var panel = panels[storey] = wall.Panel?.Analyse(new PanelSetting(height, width, 1, WithChords: cells.Count == 0, $"{site.Path}.panel"));
+        var (height, width, cells) = (
+            site.Storeys[storey].Height!.Value, site.Storeys[storey].Width!.Value, site.Storeys[storey].Cells);
+        var panel = panels[storey] = wall.Panel?.Analyse(
+            new PanelSetting(height, width, 1, WithChords: cells.Count == 0, $"{site.Path}.panel"));
         var stiffness = wall.G * width / height ?? 1 / panel!.Flexibility;
-        var yield = panel?.Governing is { IsBrittle: true } brittle && !(wall.Strength < brittle.Strength) ? null : Strength(storey);
+        var yield =
+            panel?.Governing is { IsBrittle: true } brittle && !(wall.Strength < brittle.Strength) ? null : Strength(storey);
         if (cells.Count == 0)
         {
             AddShear(storey, Drift(storey), stiffness, yield, 1);

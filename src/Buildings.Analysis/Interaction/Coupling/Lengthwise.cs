@@ -42,7 +42,11 @@ internal sealed class Lengthwise
     }
 
     public static Member Tie(Ties ties, string from, string to) =>
-        new($"{from}-{to}", from, to, ties.Section) { FromEnd = ties.Rigid ? default : MemberEnd.Hinged, ToEnd = ties.Rigid ? default : MemberEnd.Hinged };
+        new($"{from}-{to}", from, to, ties.Section)
+        {
+            FromEnd = ties.Rigid ? default : MemberEnd.Hinged,
+            ToEnd = ties.Rigid ? default : MemberEnd.Hinged,
+        };
 
     /// <summary>Two joints of different frames stand in the same place across the building.</summary>
     public static bool AreInLine(Vector3D a, Vector3D b) => a.Minus(b).Length <= 1e-6 * a.Length;
@@ -53,11 +57,18 @@ internal sealed class Lengthwise
         var (a, b) = (layout.Frames[bay], layout.Frames[bay + 1]);
         return a == b
             ? [.. earlier.Select(joint => (joint, joint))]
-            : [.. earlier.SelectMany(joint => later.Where(other => AreInLine(a.Position(joint), b.Position(other))).Take(1).Select(other => (joint, other)))];
+            :
+            [
+                .. earlier.SelectMany(joint =>
+                    later.Where(other => AreInLine(a.Position(joint), b.Position(other))).Take(1).Select(other => (joint, other))
+                ),
+            ];
     }
 
     public Edge EdgeOf(int bay, int line, int level) =>
-        new(model.Offsets[bay].Joint + model.Layout.Frames[bay].Grid!.Joint(line, level), model.Offsets[bay + 1].Joint + model.Layout.Frames[bay + 1].Grid!.Joint(line, level));
+        new(
+            model.Offsets[bay].Joint + model.Layout.Frames[bay].Grid!.Joint(line, level),
+            model.Offsets[bay + 1].Joint + model.Layout.Frames[bay + 1].Grid!.Joint(line, level));
 
     public void Need(Edge edge) => needed.TryAdd(edge, edge.Stretch(1));
 
@@ -82,7 +93,10 @@ internal sealed class Lengthwise
     {
         foreach (var (edge, terms) in needed)
         {
-            if (!ties.ContainsKey(edge) && !chords.ContainsKey(edge) && !Array.TrueForAll(edge.Stretch(1), term => model.Held.Contains(term.Freedom)))
+            if (
+                !ties.ContainsKey(edge)
+                && !chords.ContainsKey(edge)
+                && !Array.TrueForAll(edge.Stretch(1), term => model.Held.Contains(term.Freedom)))
             {
                 constraints[edge] = structure.Add(new Constraint(terms));
             }
@@ -111,8 +125,16 @@ internal sealed class Lengthwise
     private void AddTies(Ties kind, int bay)
     {
         int[] Joints(FrameOutline frame) =>
-            [.. frame.Levels.Select(level => level.Mean).Concat(frame.Lines.Select(line => line.Mean)).SelectMany(mean => mean.Joints).Distinct()];
-        foreach (var (earlier, later) in Pairs(model.Layout, bay, Joints(model.Layout.Frames[bay]), Joints(model.Layout.Frames[bay + 1])))
+            [
+                .. frame
+                    .Levels.Select(level => level.Mean)
+                    .Concat(frame.Lines.Select(line => line.Mean))
+                    .SelectMany(mean => mean.Joints)
+                    .Distinct(),
+            ];
+        foreach (
+            var (earlier, later) in Pairs(
+                model.Layout, bay, Joints(model.Layout.Frames[bay]), Joints(model.Layout.Frames[bay + 1])))
         {
             var edge = new Edge(model.Offsets[bay].Joint + earlier, model.Offsets[bay + 1].Joint + later);
             ties[edge] = beams.Add(Tie(kind, Name(edge.Earlier), Name(edge.Later)), edge.Earlier, edge.Later);
@@ -121,14 +143,21 @@ internal sealed class Lengthwise
 
     private void AddBracing(Bracing brace, ColumnLines place)
     {
-        foreach (var (line, bay) in model.Layout.LinesOf(place).SelectMany(line => model.Layout.BaysOf(place).Select(bay => (line, bay))))
+        foreach (
+            var (line, bay) in model
+                .Layout.LinesOf(place)
+                .SelectMany(line => model.Layout.BaysOf(place).Select(bay => (line, bay))))
         {
-            foreach (var storey in brace.Storeys.Count > 0 ? brace.Storeys.Distinct() : Enumerable.Range(1, model.Layout.Frames[bay].Grid!.Top(line)))
+            foreach (
+                var storey in brace.Storeys.Count > 0
+                    ? brace.Storeys.Distinct()
+                    : Enumerable.Range(1, model.Layout.Frames[bay].Grid!.Top(line)))
             {
                 var (lower, upper) = (EdgeOf(bay, line, storey - 1), EdgeOf(bay, line, storey));
                 Need(lower);
                 Need(upper);
-                foreach (var (from, to) in GridOutline.Diagonals(brace, (lower.Earlier, lower.Later), (upper.Earlier, upper.Later)))
+                foreach (
+                    var (from, to) in GridOutline.Diagonals(brace, (lower.Earlier, lower.Later), (upper.Earlier, upper.Later)))
                 {
                     beams.Add(GridOutline.Diagonal(brace, Name(from), Name(to)), from, to);
                 }

@@ -73,7 +73,10 @@ internal sealed class SharedLoads
         foreach (var load in loadCase.Loads.OfType<DiaphragmLoad>().Where(load => AreaLoads.Same(load.Diaphragm, plan.Name)))
         {
             perLength ??= new double[plan.Bays.Length];
-            foreach (var bay in load.Bays.Count > 0 ? load.Bays.Distinct().Select(bay => bay - 1) : Enumerable.Range(0, perLength.Length))
+            foreach (
+                var bay in load.Bays.Count > 0
+                    ? load.Bays.Distinct().Select(bay => bay - 1)
+                    : Enumerable.Range(0, perLength.Length))
             {
                 perLength[bay] += plan.Bays[bay] is null ? 0 : load.Uniform;
             }
@@ -85,19 +88,24 @@ internal sealed class SharedLoads
     /// <summary>Everything on which a frame's loads depend, as text.</summary>
     private string Likeness(int frame, List<(int Case, int Load)>? chosen)
     {
-        string Side(int neighbour) => neighbour < 0 || neighbour >= layout.Frames.Length
-            ? ""
-            : $"{Array.IndexOf(layout.Outlines, layout.Frames[neighbour])}:{BitConverter.DoubleToInt64Bits(layout.Building.Bays[Math.Min(frame, neighbour)])}";
+        string Side(int neighbour) =>
+            neighbour < 0 || neighbour >= layout.Frames.Length
+                ? ""
+                : $"{Array.IndexOf(layout.Outlines, layout.Frames[neighbour])}:{BitConverter.DoubleToInt64Bits(layout.Building.Bays[Math.Min(frame, neighbour)])}";
 
         // Only an end wall's load tells the bay before from the bay after.
         var (before, after) = (Side(frame - 1), Side(frame + 1));
         var sides = layout.IsSpace || string.CompareOrdinal(before, after) < 0 ? $"{before}|{after}" : $"{after}|{before}";
-        var spread = AlongDiaphragms.SelectMany(each => each).OfType<double[]>().Select(perLength => BitConverter.DoubleToInt64Bits(Gathered(perLength, frame)));
+        var spread = AlongDiaphragms
+            .SelectMany(each => each)
+            .OfType<double[]>()
+            .Select(perLength => BitConverter.DoubleToInt64Bits(Gathered(perLength, frame)));
         return $"{Array.IndexOf(layout.Outlines, layout.Frames[frame])}|{sides}|{string.Join(' ', chosen ?? [])}|{string.Join(' ', spread)}";
     }
 
     private double Gathered(double[] perLength, int frame) =>
-        (frame > 0 ? perLength[frame - 1] * layout.Building.Bays[frame - 1] / 2 : 0) + (frame < perLength.Length ? perLength[frame] * layout.Building.Bays[frame] / 2 : 0);
+        (frame > 0 ? perLength[frame - 1] * layout.Building.Bays[frame - 1] / 2 : 0)
+        + (frame < perLength.Length ? perLength[frame] * layout.Building.Bays[frame] / 2 : 0);
 
     private List<Load> LoadsOn(int frame, int loadCase, List<(int Case, int Load)>? chosen)
     {
@@ -105,21 +113,28 @@ internal sealed class SharedLoads
         var named = (chosen ?? []).Where(each => each.Case == loadCase).Select(each => ((OnFrames)all[each.Load]).Load);
         foreach (var load in all.Where(load => load is not (OnFrames or DiaphragmLoad)).Concat(named))
         {
-            loads.AddRange(load switch
-            {
-                PressureLoad(var surface, var pressure) when AreaLoads.EndWallSense(surface) is not 0 and var sense => AreaLoads.OnEndWall(layout, frame, sense, pressure),
-                PressureLoad(var surface, var pressure) => AreaLoads.On(layout, frame, surface, pressure, isVertical: false),
-                VerticalLoad(var surface, var vertical) => AreaLoads.On(layout, frame, surface, vertical, isVertical: true),
-                _ => [load],
-            });
+            loads.AddRange(
+                load switch
+                {
+                    PressureLoad(var surface, var pressure) when AreaLoads.EndWallSense(surface) is not 0 and var sense =>
+                        AreaLoads.OnEndWall(layout, frame, sense, pressure),
+                    PressureLoad(var surface, var pressure) => AreaLoads.On(layout, frame, surface, pressure, isVertical: false),
+                    VerticalLoad(var surface, var vertical) => AreaLoads.On(layout, frame, surface, vertical, isVertical: true),
+                    _ => [load],
+                });
         }
 
         for (var d = 0; d < layout.Diaphragms.Count; d++)
         {
-            if (AlongDiaphragms[loadCase][d] is { } perLength && outline.Line(layout.Diaphragms[d].Name) is { Mean: var mean } line)
+            if (
+                AlongDiaphragms[loadCase][d] is { } perLength
+                && outline.Line(layout.Diaphragms[d].Name) is { Mean: var mean } line)
             {
                 var force = line.Direction.Times(Gathered(perLength, frame));
-                loads.AddRange(mean.Joints.Select((joint, k) => new NodeLoad(outline.Model.Nodes[joint].Name, mean.Weights[k] * force.X, mean.Weights[k] * force.Y)));
+                loads.AddRange(
+                    mean.Joints.Select(
+                        (joint, k) =>
+                            new NodeLoad(outline.Model.Nodes[joint].Name, mean.Weights[k] * force.X, mean.Weights[k] * force.Y)));
             }
         }
 

@@ -2,7 +2,9 @@ using Buildings.Analysis.Frames;
 
 namespace Buildings.Analysis.Interaction;
 
-/// <summary>A diaphragm in a space frame: a shear panel between each pair of joints in each bay, and a chord along both edges.</summary>
+/// <summary>
+/// A diaphragm in a space frame: a shear panel between each pair of joints in each bay, and a chord along both edges.
+/// </summary>
 internal sealed class SpaceDiaphragm : CoupledDiaphragm
 {
     private readonly Lengthwise lengthwise;
@@ -14,7 +16,8 @@ internal sealed class SpaceDiaphragm : CoupledDiaphragm
     public SpaceDiaphragm(CoupledModel model, DiaphragmPlan plan, Lengthwise lengthwise)
         : base(model, plan)
     {
-        (this.lengthwise, panels, edges) = (lengthwise, new List<(int, double)>[plan.Bays.Length], new (Edge, Edge)[plan.Bays.Length]);
+        (this.lengthwise, panels, edges) = (
+            lengthwise, new List<(int, double)>[plan.Bays.Length], new (Edge, Edge)[plan.Bays.Length]);
         foreach (var bay in plan.Runs.SelectMany(run => Enumerable.Range(run.First, run.Count)))
         {
             AddBay(bay);
@@ -22,15 +25,18 @@ internal sealed class SpaceDiaphragm : CoupledDiaphragm
     }
 
     /// <summary>The two frames have joints in the same places at both edges of the bay.</summary>
-    public static bool Fits(BuildingLayout layout, DiaphragmPlan plan, int bay) => Pairs(layout, plan, bay) is [var left, .., var right]
-        && layout.Frames[bay].Position(right.Earlier).Minus(layout.Frames[bay].Position(left.Earlier)).Length > 0.999 * plan.Bays[bay]!.Properties.Depth;
+    public static bool Fits(BuildingLayout layout, DiaphragmPlan plan, int bay) =>
+        Pairs(layout, plan, bay) is [var left, .., var right]
+        && layout.Frames[bay].Position(right.Earlier).Minus(layout.Frames[bay].Position(left.Earlier)).Length
+            > 0.999 * plan.Bays[bay]!.Properties.Depth;
 
     public override BayForces?[] Forces(Solution solution, double[]? perLength)
     {
         var forces = new BayForces?[panels.Length];
         foreach (var bay in Plan.Runs.SelectMany(run => Enumerable.Range(run.First, run.Count)))
         {
-            var (length, depth, w) = (Plan.Bays[bay]!.Properties.Length, Plan.Bays[bay]!.Properties.Depth!.Value, perLength?[bay] ?? 0);
+            var (length, depth, w) = (
+                Plan.Bays[bay]!.Properties.Length, Plan.Bays[bay]!.Properties.Depth!.Value, perLength?[bay] ?? 0);
             var flows = panels[bay].ConvertAll(panel => Math.Abs(solution.LinkForces[panel.Link]) / panel.Width);
 
             // An edge's force is that at mid-bay, and the shear flow changes it towards the frames.
@@ -52,7 +58,8 @@ internal sealed class SpaceDiaphragm : CoupledDiaphragm
     private void AddBay(int bay)
     {
         var (structure, plan, isRigid) = (Model.Structure, Plan.Bays[bay]!, Model.Idealisation != Idealisation.None);
-        var lines = Pairs(Model.Layout, Plan, bay).ConvertAll(pair => new Edge(Model.Offsets[bay].Joint + pair.Earlier, Model.Offsets[bay + 1].Joint + pair.Later));
+        var lines = Pairs(Model.Layout, Plan, bay)
+            .ConvertAll(pair => new Edge(Model.Offsets[bay].Joint + pair.Earlier, Model.Offsets[bay + 1].Joint + pair.Later));
         var (left, right) = edges[bay] = (lines[0], lines[^1]);
         double Across(Edge edge) => structure.Joints[edge.Earlier].Position.Minus(structure.Joints[left.Earlier].Position).Length;
         panels[bay] = [];

@@ -34,9 +34,15 @@ internal sealed record WallSite(Wall Wall, string Path, string Name, int Axis, W
         for (var k = 0; k < layout.Building.Walls.Count; k++)
         {
             var (wall, path) = (layout.Building.Walls[k], $"walls.{k + 1}");
-            sites.AddRange(wall.At is ColumnLines place
-                ? layout.LinesOf(place).SelectMany(line => BuildingLayout.Runs(layout.BaysOf(place)).Select(run => Along(model, lengthwise!, wall, path, line, run)))
-                : ((FrameSet)wall.At).In(layout.Frames.Length).Select(number => Across(model, wall, path, number - 1)));
+            sites.AddRange(
+                wall.At is ColumnLines place
+                    ? layout
+                        .LinesOf(place)
+                        .SelectMany(line =>
+                            BuildingLayout
+                                .Runs(layout.BaysOf(place))
+                                .Select(run => Along(model, lengthwise!, wall, path, line, run)))
+                    : ((FrameSet)wall.At).In(layout.Frames.Length).Select(number => Across(model, wall, path, number - 1)));
         }
 
         return sites.OrderBy(site => site.Frame ?? int.MaxValue);
@@ -49,9 +55,21 @@ internal sealed record WallSite(Wall Wall, string Path, string Name, int Axis, W
         {
             var top = new List<Term>();
             level.Mean.Along(top, first, Vector3D.Axis(0));
-            List<int[]> cells = model.Layout.IsSpace && outline.Grid is { } grid
-                ? [.. grid.SpansOf(k + 1).Select(s => new[] { first + grid.Joint(s, k), first + grid.Joint(s + 1, k), first + grid.Joint(s + 1, k + 1), first + grid.Joint(s, k + 1) })]
-                : [];
+            List<int[]> cells =
+                model.Layout.IsSpace && outline.Grid is { } grid
+                    ?
+                    [
+                        .. grid.SpansOf(k + 1)
+                            .Select(s =>
+                                new[]
+                                {
+                                    first + grid.Joint(s, k),
+                                    first + grid.Joint(s + 1, k),
+                                    first + grid.Joint(s + 1, k + 1),
+                                    first + grid.Joint(s, k + 1),
+                                }),
+                    ]
+                    : [];
             return new WallStorey([.. top], level.Height - (k > 0 ? outline.Levels[k - 1].Height : 0), level.Width, cells);
         }
 
@@ -63,7 +81,8 @@ internal sealed record WallSite(Wall Wall, string Path, string Name, int Axis, W
         };
     }
 
-    private static WallSite Along(CoupledModel model, Lengthwise lengthwise, Wall wall, string path, int line, (int First, int Count) run)
+    private static WallSite Along(
+        CoupledModel model, Lengthwise lengthwise, Wall wall, string path, int line, (int First, int Count) run)
     {
         int[] bays = [.. Enumerable.Range(run.First, run.Count)];
         double[] lengths = [.. bays.Select(bay => model.Layout.Building.Bays[bay])];

@@ -2,7 +2,9 @@ using Buildings.Analysis.Frames;
 
 namespace Buildings.Analysis.Interaction;
 
-/// <summary>A valid building with everything placed: each frame's outline, and each diaphragm bay by bay. Frames and bays count from 0.</summary>
+/// <summary>
+/// A valid building with everything placed: each frame's outline, and each diaphragm bay by bay. Frames and bays count from 0.
+/// </summary>
 internal sealed class BuildingLayout
 {
     private BuildingLayout(Building building, FrameOutline[] frames, Problems problems)
@@ -15,7 +17,14 @@ internal sealed class BuildingLayout
             Positions[bay + 1] = Positions[bay] + building.Bays[bay];
         }
 
-        WallFrames = [.. building.Walls.SelectMany(wall => (wall.At as FrameSet)?.In(frames.Length) ?? []).Distinct().Order().Select(number => number - 1)];
+        WallFrames =
+        [
+            .. building
+                .Walls.SelectMany(wall => (wall.At as FrameSet)?.In(frames.Length) ?? [])
+                .Distinct()
+                .Order()
+                .Select(number => number - 1),
+        ];
         Diaphragms = DiaphragmPlan.All(this, problems);
         DiaphragmNames = new Names([.. Diaphragms.Select(plan => plan.Name)]);
     }
@@ -43,11 +52,15 @@ internal sealed class BuildingLayout
 
     /// <summary>Walls, bracing or rigid ties hold the building along its length.</summary>
     public bool IsHeldLengthwise =>
-        Building.Ties?.Rigid == true || Building.Walls.Any(wall => wall.At is ColumnLines) || Building.Bracing.Any(brace => brace.At is ColumnLines);
+        Building.Ties?.Rigid == true
+        || Building.Walls.Any(wall => wall.At is ColumnLines)
+        || Building.Bracing.Any(brace => brace.At is ColumnLines);
 
     /// <summary>The space model stands only because its pinned feet are taken to resist tipping along the building.</summary>
     public bool LeansOnItsFeet =>
-        IsSpace && !IsHeldLengthwise && Outlines.Any(outline => outline.Model.Supports.Any(foot => foot.Y > 0 && foot.Rz != double.PositiveInfinity));
+        IsSpace
+        && !IsHeldLengthwise
+        && Outlines.Any(outline => outline.Model.Supports.Any(foot => foot.Y > 0 && foot.Rz != double.PositiveInfinity));
 
     /// <exception cref="InvalidModelException">The building has faults.</exception>
     public static BuildingLayout Of(Building building)
@@ -102,7 +115,9 @@ internal sealed class BuildingLayout
 
     /// <summary>The bays that a wall or bracing along the building stands in, ascending.</summary>
     public IEnumerable<int> BaysOf(ColumnLines place) =>
-        place.Bays.Count > 0 ? place.Bays.Distinct().Order().Select(bay => bay - 1) : Enumerable.Range(1, Building.Bays.Count).Except(Building.Unsheeted).Select(bay => bay - 1);
+        place.Bays.Count > 0
+            ? place.Bays.Distinct().Order().Select(bay => bay - 1)
+            : Enumerable.Range(1, Building.Bays.Count).Except(Building.Unsheeted).Select(bay => bay - 1);
 
     /// <summary>The column lines that it stands on, by number.</summary>
     public IEnumerable<int> LinesOf(ColumnLines place)
@@ -111,15 +126,21 @@ internal sealed class BuildingLayout
         return place.Lines.Count == 0 ? [0, grid.Spans] : place.Lines.Select(grid.FindLine).Distinct();
     }
 
-    private static DiaphragmMethod MethodOf(Building building) => building.Method
-        ?? ((building.Roof?.Chord ?? building.Floors?.Chord) is not null || building.Diaphragms.Values.Any(each => each.Chord is not null)
-            ? DiaphragmMethod.Beam
-            : DiaphragmMethod.Springs);
+    private static DiaphragmMethod MethodOf(Building building) =>
+        building.Method
+        ?? (
+            (building.Roof?.Chord ?? building.Floors?.Chord) is not null
+            || building.Diaphragms.Values.Any(each => each.Chord is not null)
+                ? DiaphragmMethod.Beam
+                : DiaphragmMethod.Springs);
 
     private static FrameOutline[]? LayOutFrames(Building building, Problems problems, Func<bool> isSound)
     {
         var count = building.Bays.Count + 1;
-        List<(BuildingFrame Frame, string Path)> types = [(building.Frame, "frame"), .. building.FrameTypes.Select((type, k) => (type.Frame, $"frame-types.{k + 1}"))];
+        List<(BuildingFrame Frame, string Path)> types =
+        [
+            (building.Frame, "frame"), .. building.FrameTypes.Select((type, k) => (type.Frame, $"frame-types.{k + 1}")),
+        ];
         var grids = types.ConvertAll(type => type.Frame is GridFrame grid ? GridRules.Check(grid, type.Path, problems) : null);
         var others = types.ConvertAll(type => type.Frame switch
         {
@@ -148,7 +169,11 @@ internal sealed class BuildingLayout
         }
 
         var joints = typeOf.Sum(type => (long)(grids[type]?.Nodes.Count ?? others[type]!.Model.Nodes.Count));
-        if (!problems.Require(joints <= ModelLimits.Joints, "bays", $"the building would have {joints} joints, and the limit is {ModelLimits.Joints}") || !isSound())
+        if (
+            !problems.Require(
+                joints <= ModelLimits.Joints,
+                "bays",
+                $"the building would have {joints} joints, and the limit is {ModelLimits.Joints}") || !isSound())
         {
             return null;
         }
@@ -161,7 +186,9 @@ internal sealed class BuildingLayout
             var key = $"{type} {string.Join(' ', bracing)}";
             if (!known.TryGetValue(key, out var outline))
             {
-                known[key] = outline = others[type] ?? new GridOutline(grids[type]!, types[type].Path, problems).Build(bracing.Select(b => building.Bracing[b]), used);
+                known[key] = outline = others[type]
+                    ?? new GridOutline(grids[type]!, types[type].Path, problems).Build(
+                        bracing.Select(b => building.Bracing[b]), used);
                 BuildingRules.CheckSections(outline, MethodOf(building), problems);
             }
 

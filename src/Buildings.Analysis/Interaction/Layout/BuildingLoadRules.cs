@@ -43,7 +43,10 @@ internal sealed class BuildingLoadRules(BuildingLayout layout, Problems problems
             }
 
             List<string> unnamed = [.. cases.Except(factors.Cases.Keys)];
-            problems.Require(unnamed.Count == 0, "load-factors", $"list every load case under dead, live or wind; missing: {Words.Some(unnamed)}");
+            problems.Require(
+                unnamed.Count == 0,
+                "load-factors",
+                $"list every load case under dead, live or wind; missing: {Words.Some(unnamed)}");
         }
     }
 
@@ -53,9 +56,14 @@ internal sealed class BuildingLoadRules(BuildingLayout layout, Problems problems
         if (load is OnFrames(var frames, var inner))
         {
             var numbers = frames.In(layout.Frames.Length);
-            if (!problems.Numbered(numbers, layout.Frames.Length, $"{path}.frames", "frame")
-                || !problems.Require(numbers.Length > 0, $"{path}.frames", "this building has no such frames, so the load would be lost")
-                || !problems.Require(inner is not (DiaphragmLoad or OnFrames), $"{path}.frames", "a load along a diaphragm is placed by 'bays', not by frames"))
+            if (
+                !problems.Numbered(numbers, layout.Frames.Length, $"{path}.frames", "frame")
+                || !problems.Require(
+                    numbers.Length > 0, $"{path}.frames", "this building has no such frames, so the load would be lost")
+                || !problems.Require(
+                    inner is not (DiaphragmLoad or OnFrames),
+                    $"{path}.frames",
+                    "a load along a diaphragm is placed by 'bays', not by frames"))
             {
                 return;
             }
@@ -89,7 +97,11 @@ internal sealed class BuildingLoadRules(BuildingLayout layout, Problems problems
     {
         if (outline.IsSpring && load is not NodeLoad { Fy: 0, Fz: 0, Mx: 0, My: 0, Mz: 0 })
         {
-            problems.Add(path, "a frame known only by its stiffness takes only fx on node A1; describe its members, or leave it out with 'frames'");
+            problems.Add(
+                path,
+                "a frame known only by its stiffness takes only fx on node A1; describe its members, "
+                    + "or leave it out with 'frames'"
+            );
             return;
         }
 
@@ -103,27 +115,40 @@ internal sealed class BuildingLoadRules(BuildingLayout layout, Problems problems
         known.Check(load, path);
         if (problems.Count > before && layout.Outlines.Length > 1)
         {
-            problems.Add(path, $"that is on frame {Array.IndexOf(layout.Frames, outline) + 1}; the frames differ, and 'frames' says which take a load");
+            problems.Add(
+                path,
+                $"that is on frame {Array.IndexOf(layout.Frames, outline) + 1}; the frames differ, "
+                    + "and 'frames' says which take a load"
+            );
         }
     }
 
     private void Check(DiaphragmLoad load, string loadCase, string path)
     {
         problems.Finite(load.Uniform, $"{path}.uniform");
-        problems.Require(!building.BeforeCladding.Contains(loadCase), path, "this case acts before cladding, when there is no diaphragm to load");
+        problems.Require(
+            !building.BeforeCladding.Contains(loadCase),
+            path,
+            "this case acts before cladding, when there is no diaphragm to load");
         if (layout.Diaphragms.FirstOrDefault(each => AreaLoads.Same(each.Name, load.Diaphragm)) is not { } plan)
         {
-            problems.Unknown($"{path}.diaphragm", "sheeted diaphragm", load.Diaphragm, layout.Diaphragms.Select(each => each.Name));
+            problems.Unknown(
+                $"{path}.diaphragm", "sheeted diaphragm", load.Diaphragm, layout.Diaphragms.Select(each => each.Name));
         }
         else if (problems.Numbered(load.Bays, plan.Bays.Length, $"{path}.bays", "bay"))
         {
-            problems.Require(load.Bays.All(bay => plan.Bays[bay - 1] is not null), $"{path}.bays", $"{plan.Name} is missing in one of these bays");
+            problems.Require(
+                load.Bays.All(bay => plan.Bays[bay - 1] is not null),
+                $"{path}.bays",
+                $"{plan.Name} is missing in one of these bays");
         }
     }
 
     private void CheckSurface(string surface, FrameOutline[] outlines, bool isVertical, string path)
     {
-        var names = AreaLoads.Surfaces.Concat(layout.Outlines.SelectMany(outline => outline.Lines).Select(line => line.Name)).Distinct();
+        var names = AreaLoads
+            .Surfaces.Concat(layout.Outlines.SelectMany(outline => outline.Lines).Select(line => line.Name))
+            .Distinct();
         if (!names.Any(name => AreaLoads.Same(name, surface)))
         {
             problems.Unknown(path, "surface", surface, names);
@@ -139,16 +164,31 @@ internal sealed class BuildingLoadRules(BuildingLayout layout, Problems problems
         else if (AreaLoads.EndWallSense(surface) != 0)
         {
             BuildingRules.RequireSpace(layout.Method, path, "wind along the building", problems);
-            problems.Require(layout.Outlines.All(outline => outline.Grid is not null), path, "an end wall needs frames of spans and storeys; load the joints with fz");
+            problems.Require(
+                layout.Outlines.All(outline => outline.Grid is not null),
+                path,
+                "an end wall needs frames of spans and storeys; load the joints with fz");
         }
         else
         {
             // A frame that is written out may have the surface and yet no members to carry it.
-            bool Lacks(FrameOutline outline) => AreaLoads.IsWall(surface)
-                ? !outline.Pieces.Any(piece => AreaLoads.IsOn(surface, outline, piece))
-                : outline.Lines.Any(line => AreaLoads.IsOn(surface, line, line.IsFloor) && !outline.Pieces.Any(piece => piece.Diaphragm == line.Name));
-            _ = problems.Require(!Array.Exists(outlines, Lacks), path, $"no members carry {surface}; list a wall's members under the frame, and run members along every roof and floor")
-                && problems.Require(Array.Exists(outlines, outline => outline.Pieces.Any(piece => AreaLoads.IsOn(surface, outline, piece))), path, $"the frames have no {surface}");
+            bool Lacks(FrameOutline outline) =>
+                AreaLoads.IsWall(surface)
+                    ? !outline.Pieces.Any(piece => AreaLoads.IsOn(surface, outline, piece))
+                    : outline.Lines.Any(line =>
+                        AreaLoads.IsOn(surface, line, line.IsFloor) && !outline.Pieces.Any(piece => piece.Diaphragm == line.Name)
+                    );
+            _ =
+                problems.Require(
+                    !Array.Exists(outlines, Lacks),
+                    path,
+                    $"no members carry {surface}; list a wall's members under the frame, "
+                        + "and run members along every roof and floor"
+                )
+                && problems.Require(
+                    Array.Exists(outlines, outline => outline.Pieces.Any(piece => AreaLoads.IsOn(surface, outline, piece))),
+                    path,
+                    $"the frames have no {surface}");
         }
     }
 }

@@ -6,7 +6,8 @@ namespace Buildings.Analysis.Interaction;
 internal static class BuildingRules
 {
     public static bool CheckBays(Building building, Problems problems) =>
-        problems.Require(building.Bays.Count is > 0 and <= ModelLimits.Bays, "bays", $"give at least one bay and at most {ModelLimits.Bays}");
+        problems.Require(
+            building.Bays.Count is > 0 and <= ModelLimits.Bays, "bays", $"give at least one bay and at most {ModelLimits.Bays}");
 
     public static void CheckParts(Building building, DiaphragmMethod method, Problems problems)
     {
@@ -45,7 +46,8 @@ internal static class BuildingRules
         }
     }
 
-    public static void Check(FrameSet frames, string path, int bays, Problems problems) => problems.Numbered(frames.In(bays + 1), bays + 1, path, "frame");
+    public static void Check(FrameSet frames, string path, int bays, Problems problems) =>
+        problems.Numbered(frames.In(bays + 1), bays + 1, path, "frame");
 
     public static void RequireSpace(DiaphragmMethod method, string path, string what, Problems problems)
     {
@@ -113,7 +115,9 @@ internal static class BuildingRules
         var (bays, isRigid) = (building.Bays.Count, method == DiaphragmMethod.Rigid);
         var ways = Math.Sign(diaphragm.Flexibility.Count) + Math.Sign(diaphragm.G.Count) + (diaphragm.Panel is null ? 0 : 1);
         problems.Require(ways == 1 || (ways == 0 && isRigid), path, "give one of flexibility, G and panel");
-        foreach (var (values, key) in (ReadOnlySpan<(IReadOnlyList<double>, string)>)[(diaphragm.Flexibility, "flexibility"), (diaphragm.G, "G"), (diaphragm.Strength, "strength")])
+        foreach (
+            var (values, key) in (ReadOnlySpan<(IReadOnlyList<double>, string)>)
+                [(diaphragm.Flexibility, "flexibility"), (diaphragm.G, "G"), (diaphragm.Strength, "strength")])
         {
             if (values.Count > 0)
             {
@@ -127,8 +131,14 @@ internal static class BuildingRules
         diaphragm.Panel?.ValidateBays(problems, $"{path}.panel", bays);
         problems.Numbered(diaphragm.Unsheeted, bays, $"{path}.unsheeted", "bay");
         problems.NotNegative(diaphragm.Slack, $"{path}.slack");
-        problems.Require(!isRigid || diaphragm.Slack == 0, $"{path}.slack", "the rigid method cannot take slack; use another method, or take this out");
-        problems.Require(!isRigid || !building.Analysis.Yielding, "analysis.yielding", "under the rigid method a diaphragm cannot yield; use another method");
+        problems.Require(
+            !isRigid || diaphragm.Slack == 0,
+            $"{path}.slack",
+            "the rigid method cannot take slack; use another method, or take this out");
+        problems.Require(
+            !isRigid || !building.Analysis.Yielding,
+            "analysis.yielding",
+            "under the rigid method a diaphragm cannot yield; use another method");
     }
 
     private static void Check(Wall wall, string path, Problems problems)

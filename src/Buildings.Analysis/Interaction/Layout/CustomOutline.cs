@@ -2,7 +2,9 @@ using Buildings.Analysis.Frames;
 
 namespace Buildings.Analysis.Interaction;
 
-/// <summary>The outlines of frames that are written out, or known only by their stiffness. Each is null if the frame has faults.</summary>
+/// <summary>
+/// The outlines of frames that are written out, or known only by their stiffness. Each is null if the frame has faults.
+/// </summary>
 internal static class CustomOutline
 {
     /// <summary>A joint may stand off its diaphragm's line by this part of the depth, as when coordinates are rounded.</summary>
@@ -10,32 +12,58 @@ internal static class CustomOutline
 
     public static FrameOutline? Of(StiffnessFrame frame, string path, Problems problems)
     {
-        if (!(problems.Positive(frame.Stiffness, $"{path}.stiffness") & problems.Positive(frame.Height, $"{path}.height") & problems.Positive(frame.Span, $"{path}.span")))
+        if (
+            !(
+                problems.Positive(frame.Stiffness, $"{path}.stiffness")
+                & problems.Positive(frame.Height, $"{path}.height")
+                & problems.Positive(frame.Span, $"{path}.span")))
         {
             return null;
         }
 
-        var model = new FrameModel { Nodes = [new Node("A1", 0, frame.Height ?? 0)], Supports = [new Support("A1") { X = frame.Stiffness }] };
+        var model = new FrameModel
+        {
+            Nodes = [new Node("A1", 0, frame.Height ?? 0)],
+            Supports = [new Support("A1") { X = frame.Stiffness }],
+        };
         var joint = new JointMean([0], [1]);
-        return new FrameOutline(path, model, [new Level(joint, frame.Height, frame.Span)], [new("roof", false, 0, joint, Vector3D.Axis(0), frame.Span)]);
+        return new FrameOutline(
+            path,
+            model,
+            [new Level(joint, frame.Height, frame.Span)],
+            [new("roof", false, 0, joint, Vector3D.Axis(0), frame.Span)]);
     }
 
     public static FrameOutline? Of(CustomFrame frame, string path, Problems problems)
     {
         var before = problems.Count;
-        var model = new FrameModel { Nodes = frame.Nodes, Members = frame.Members, Supports = frame.Supports, Springs = frame.Springs };
+        var model = new FrameModel
+        {
+            Nodes = frame.Nodes,
+            Members = frame.Members,
+            Supports = frame.Supports,
+            Springs = frame.Springs,
+        };
         var rules = new FrameRules(model, problems, $"{path}.");
         rules.Check();
         problems.Require(model.IsPlane, $"{path}.nodes", "a building's frame is plane; give each node [x, y]");
         problems.Require(frame.Members.Count > 0, $"{path}.members", "give at least one member");
-        problems.Require(frame.Levels.Count > 0, $"{path}.levels", "name, from the ground up, the joints whose sway is reported: levels: [[A1, B1]]");
+        problems.Require(
+            frame.Levels.Count > 0,
+            $"{path}.levels",
+            "name, from the ground up, the joints whose sway is reported: levels: [[A1, B1]]");
         bool AreJoints(IReadOnlyList<string> names, int fewest, string at) =>
-            problems.Require(names.Count >= fewest && names.Distinct().Count() == names.Count, at, $"name at least {fewest} of the frame's nodes, each once")
-            && names.All(name => rules.HasNode(name, at));
+            problems.Require(
+                names.Count >= fewest && names.Distinct().Count() == names.Count,
+                at,
+                $"name at least {fewest} of the frame's nodes, each once") && names.All(name => rules.HasNode(name, at));
         _ = frame.Levels.Select((names, k) => AreJoints(names, 1, $"{path}.levels.{k + 1}")).ToList();
         _ = frame.Diaphragms.Select(each => AreJoints(each.Value, 2, $"{path}.diaphragms.{each.Key}")).ToList();
         var members = new Names([.. frame.Members.Select(member => member.Name)]);
-        foreach (var (name, key) in frame.LeftWall.Select(name => (name, "left-wall")).Concat(frame.RightWall.Select(name => (name, "right-wall"))))
+        foreach (
+            var (name, key) in frame
+                .LeftWall.Select(name => (name, "left-wall"))
+                .Concat(frame.RightWall.Select(name => (name, "right-wall"))))
         {
             if (members.Find(name) < 0)
             {
@@ -49,7 +77,11 @@ internal static class CustomOutline
         }
 
         var levels = Levels(frame, rules, path, problems);
-        List<DiaphragmLine> lines = [.. frame.Diaphragms.Select(each => Line(each.Key, each.Value, rules, levels, $"{path}.diaphragms.{each.Key}", problems))];
+        List<DiaphragmLine> lines =
+        [
+            .. frame.Diaphragms.Select(each =>
+                Line(each.Key, each.Value, rules, levels, $"{path}.diaphragms.{each.Key}", problems)),
+        ];
         var top = levels[^1].Mean.Joints;
         return problems.Count > before ? null : new FrameOutline(path, model, levels, lines)
         {
@@ -66,7 +98,9 @@ internal static class CustomOutline
     private static JointMean Mean(IReadOnlyList<string> names, FrameRules rules)
     {
         string[] sorted = [.. names.OrderBy(name => rules.Position(name).X)];
-        return JointMean.Tributary([.. sorted.Select(rules.Nodes.Find)], [.. sorted[1..].Select((name, k) => rules.Position(name).X - rules.Position(sorted[k]).X)]);
+        return JointMean.Tributary(
+            [.. sorted.Select(rules.Nodes.Find)],
+            [.. sorted[1..].Select((name, k) => rules.Position(name).X - rules.Position(sorted[k]).X)]);
     }
 
     private static List<Level> Levels(CustomFrame frame, FrameRules rules, string path, Problems problems)
@@ -76,32 +110,43 @@ internal static class CustomOutline
         {
             var height = mean.Joints.Select((joint, k) => mean.Weights[k] * frame.Nodes[joint].Y).Sum() - ground;
             var width = frame.Nodes[mean.Joints[^1]].X - frame.Nodes[mean.Joints[0]].X;
-            problems.Require(height > (levels.LastOrDefault()?.Height ?? 0), $"{path}.levels.{levels.Count + 1}", "each level must be higher than the one before, and than the feet");
+            problems.Require(
+                height > (levels.LastOrDefault()?.Height ?? 0),
+                $"{path}.levels.{levels.Count + 1}",
+                "each level must be higher than the one before, and than the feet");
             levels.Add(new Level(mean, height, width > 0 ? width : null));
         }
 
         return levels;
     }
 
-    private static DiaphragmLine Line(string name, IReadOnlyList<string> joints, FrameRules rules, List<Level> levels, string path, Problems problems)
+    private static DiaphragmLine Line(
+        string name, IReadOnlyList<string> joints, FrameRules rules, List<Level> levels, string path, Problems problems)
     {
         var (mean, nodes) = (Mean(joints, rules), rules.Model.Nodes);
         var (left, right) = (nodes[mean.Joints[0]].Position, nodes[mean.Joints[^1]].Position);
         var whole = right.Minus(left);
-        _ = problems.Require(mean.Joints.DistinctBy(joint => nodes[joint].X).Count() == joints.Count, path, "no joint may stand above another; a wall goes under 'walls'")
+        _ =
+            problems.Require(
+                mean.Joints.DistinctBy(joint => nodes[joint].X).Count() == joints.Count,
+                path,
+                "no joint may stand above another; a wall goes under 'walls'")
             && problems.Require(
                 joints.All(joint => rules.Position(joint).Minus(left).Cross(whole.Unit).Length <= OffLine * whole.Length),
                 path, "its joints must lie on one straight line; give each slope its own name");
         var foot = Math.Min(left.Y, right.Y) - nodes.Min(node => node.Y);
         var level = Enumerable.Range(0, levels.Count).MinBy(k => Math.Abs(levels[k].Height!.Value - foot));
-        return new DiaphragmLine(name, name.StartsWith("floor", StringComparison.OrdinalIgnoreCase), level, mean, whole.Unit, whole.Length);
+        return new DiaphragmLine(
+            name, name.StartsWith("floor", StringComparison.OrdinalIgnoreCase), level, mean, whole.Unit, whole.Length);
     }
 
     /// <summary>The members along a line, if they cover it exactly once.</summary>
     private static List<SurfacePiece> Pieces(DiaphragmLine line, FrameRules rules)
     {
         var (left, depth, members) = (rules.Model.Nodes[line.Mean.Joints[0]].Position, line.Depth!.Value, rules.Model.Members);
-        bool IsOn(string node) => rules.Position(node).Minus(left) is var offset && offset.Cross(line.Direction).Length <= OffLine * depth
+        bool IsOn(string node) =>
+            rules.Position(node).Minus(left) is var offset
+            && offset.Cross(line.Direction).Length <= OffLine * depth
             && Math.Abs(offset.Dot(line.Direction) - depth / 2) <= (0.5 + OffLine) * depth;
         var along = Enumerable.Range(0, members.Count).Where(m => IsOn(members[m].From) && IsOn(members[m].To)).ToList();
         return Math.Abs(along.Sum(m => rules.Span(members[m])!.Value.Length) - depth) > OffLine * depth

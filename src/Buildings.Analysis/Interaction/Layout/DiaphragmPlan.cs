@@ -21,7 +21,8 @@ internal sealed record DiaphragmPlan(string Name, Diaphragm Sheeting, string Pat
     private const double OutOfPlane = 0.02;
 
     /// <summary>The unbroken stretches.</summary>
-    public List<(int First, int Count)> Runs { get; } = BuildingLayout.Runs(Enumerable.Range(0, Bays.Length).Where(bay => Bays[bay] is not null));
+    public List<(int First, int Count)> Runs { get; } =
+        BuildingLayout.Runs(Enumerable.Range(0, Bays.Length).Where(bay => Bays[bay] is not null));
 
     public static List<DiaphragmPlan> All(BuildingLayout layout, Problems problems)
     {
@@ -32,14 +33,22 @@ internal sealed record DiaphragmPlan(string Name, Diaphragm Sheeting, string Pat
             problems.Unknown($"diaphragms.{name}", "diaphragm", name, lines.Select(line => line.Name));
         }
 
-        problems.Require(building.Floors is null || lines.Exists(line => line.IsFloor), "floors", "the frames have no floors; take this out, or add a storey");
-        problems.Require(building.Roof is null || lines.Exists(line => !line.IsFloor), "roof", "the frames have no roof; name its joints under the frame's 'diaphragms'");
+        problems.Require(
+            building.Floors is null || lines.Exists(line => line.IsFloor),
+            "floors",
+            "the frames have no floors; take this out, or add a storey");
+        problems.Require(
+            building.Roof is null || lines.Exists(line => !line.IsFloor),
+            "roof",
+            "the frames have no roof; name its joints under the frame's 'diaphragms'");
         var plans = new List<DiaphragmPlan>();
         foreach (var line in lines)
         {
             var (sheeting, path) = building.Diaphragms.TryGetValue(line.Name, out var own) ? (own, $"diaphragms.{line.Name}")
                 : line.IsFloor ? (building.Floors, "floors") : (building.Roof, "roof");
-            if (sheeting is not null && new Planner(layout, line.Name, sheeting, path, problems).Plan() is { Runs.Count: > 0 } plan)
+            if (
+                sheeting is not null
+                && new Planner(layout, line.Name, sheeting, path, problems).Plan() is { Runs.Count: > 0 } plan)
             {
                 plans.Add(plan);
             }
@@ -66,7 +75,9 @@ internal sealed record DiaphragmPlan(string Name, Diaphragm Sheeting, string Pat
         {
             var bays = new BayPlan?[layout.Building.Bays.Count];
             var open = layout.Building.Unsheeted.Concat(sheeting.Unsheeted).ToHashSet();
-            var sheeted = Enumerable.Range(0, bays.Length).Where(bay => !open.Contains(bay + 1) && LineAt(bay) is not null && LineAt(bay + 1) is not null);
+            var sheeted = Enumerable
+                .Range(0, bays.Length)
+                .Where(bay => !open.Contains(bay + 1) && LineAt(bay) is not null && LineAt(bay + 1) is not null);
             foreach (var (first, count) in BuildingLayout.Runs(sheeted))
             {
                 for (var bay = first; bay < first + count; bay++)
@@ -78,7 +89,8 @@ internal sealed record DiaphragmPlan(string Name, Diaphragm Sheeting, string Pat
             return new DiaphragmPlan(name, sheeting, path, bays);
         }
 
-        private static double? OfBay(IReadOnlyList<double> values, int bay) => values.Count == 0 ? null : values[values.Count == 1 ? 0 : bay];
+        private static double? OfBay(IReadOnlyList<double> values, int bay) =>
+            values.Count == 0 ? null : values[values.Count == 1 ? 0 : bay];
 
         private DiaphragmLine? LineAt(int frame) => layout.Frames[frame].Line(name);
 
@@ -97,26 +109,44 @@ internal sealed record DiaphragmPlan(string Name, Diaphragm Sheeting, string Pat
             var depth = Depth(bay, earlier, later);
             if (depth is null && (sheeting.G.Count > 0 || sheeting.Panel is not null || sheeting.Chord is not null))
             {
-                problems.Add(path, "G, a panel and a chord need the diaphragm's depth; give the frame a 'span', or the diaphragm a 'flexibility'");
+                problems.Add(
+                    path,
+                    "G, a panel and a chord need the diaphragm's depth; give the frame a 'span', or the diaphragm a 'flexibility'"
+                );
                 return null;
             }
 
-            var bendsChords = layout.IsSpace ? sheeting.Chord is not null || layout.Building.Ties is not null : layout.Method == DiaphragmMethod.Beam && sheeting.Chord is not null;
-            var panel = sheeting.Panel is null ? null : Analyse(sheeting.Panel.InBay(bay + 1), new(length, depth!.Value, baysBetweenWalls, !bendsChords, $"{path}.panel"));
-            var flexibility = layout.Method == DiaphragmMethod.Rigid ? 0 : OfBay(sheeting.Flexibility, bay) ?? length / (OfBay(sheeting.G, bay) * depth) ?? panel?.Flexibility ?? 0;
+            var bendsChords = layout.IsSpace
+                ? sheeting.Chord is not null || layout.Building.Ties is not null
+                : layout.Method == DiaphragmMethod.Beam && sheeting.Chord is not null;
+            var panel = sheeting.Panel is null
+                ? null
+                : Analyse(
+                    sheeting.Panel.InBay(bay + 1), new(length, depth!.Value, baysBetweenWalls, !bendsChords, $"{path}.panel"));
+            var flexibility =
+                layout.Method == DiaphragmMethod.Rigid
+                    ? 0
+                    : OfBay(sheeting.Flexibility, bay) ?? length / (OfBay(sheeting.G, bay) * depth) ?? panel?.Flexibility ?? 0;
             var (given, weakest) = (OfBay(sheeting.Strength, bay), panel?.Governing);
-            var (strength, mode) = weakest is not null && !(given < weakest.Strength) ? (weakest.Strength, weakest.Name) : (given, given is null ? null : "given");
-            return new BayPlan(earlier, later, new BayProperties(length)
-            {
-                Depth = depth,
-                Flexibility = flexibility,
-                Strength = strength,
-                Mode = mode,
-                Panel = panel,
-                BarArea = layout.Method == DiaphragmMethod.Springs ? depth / (flexibility * BeamModulus(layout.Frames[bay])) : null,
-                Earlier = Edges(layout.Frames[bay], earlier),
-                Later = Edges(layout.Frames[bay + 1], later),
-            });
+            var (strength, mode) =
+                weakest is not null && !(given < weakest.Strength)
+                    ? (weakest.Strength, weakest.Name)
+                    : (given, given is null ? null : "given");
+            return new BayPlan(
+                earlier,
+                later,
+                new BayProperties(length)
+                {
+                    Depth = depth,
+                    Flexibility = flexibility,
+                    Strength = strength,
+                    Mode = mode,
+                    Panel = panel,
+                    BarArea =
+                        layout.Method == DiaphragmMethod.Springs ? depth / (flexibility * BeamModulus(layout.Frames[bay])) : null,
+                    Earlier = Edges(layout.Frames[bay], earlier),
+                    Later = Edges(layout.Frames[bay + 1], later),
+                });
         }
 
         private static (string, string) Edges(FrameOutline frame, DiaphragmLine line) =>
@@ -141,7 +171,10 @@ internal sealed record DiaphragmPlan(string Name, Diaphragm Sheeting, string Pat
             var offset = Math.Max(left.Cross(earlier.Direction).Length, right.Cross(earlier.Direction).Length);
             return problems.Require(
                 shared > 0 && offset <= OutOfPlane * shared,
-                path, $"{name} is not in one plane between frames {bay + 1} and {bay + 2}; make the frames meet, or list bay {bay + 1} under 'unsheeted'")
+                path,
+                $"{name} is not in one plane between frames {bay + 1} and {bay + 2}; make the frames meet, "
+                    + $"or list bay {bay + 1} under 'unsheeted'"
+            )
                 ? shared
                 : earlier.Depth;
         }

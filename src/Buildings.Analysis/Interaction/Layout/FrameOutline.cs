@@ -62,7 +62,9 @@ internal enum Facing
 /// <param name="Diaphragm">The name of the line that it lies on.</param>
 internal sealed record SurfacePiece(int Member, Facing Facing, int Storey, string? Diaphragm = null);
 
-/// <summary>One type of frame as a building sees it, however it was described. Joints and members go by their place in the model.</summary>
+/// <summary>
+/// One type of frame as a building sees it, however it was described. Joints and members go by their place in the model.
+/// </summary>
 internal sealed class FrameOutline(string path, FrameModel model, IReadOnlyList<Level> levels, IReadOnlyList<DiaphragmLine> lines)
 {
     private double? ground;
@@ -99,7 +101,8 @@ internal sealed class FrameOutline(string path, FrameModel model, IReadOnlyList<
     public double Height(int joint) => Model.Nodes[joint].Y - (ground ??= IsSpring ? 0 : Model.Nodes.Min(node => node.Y));
 
     /// <summary>From a member's start to its end.</summary>
-    public Vector3D Span(int member) => Position(Nodes.Find(Model.Members[member].To)).Minus(Position(Nodes.Find(Model.Members[member].From)));
+    public Vector3D Span(int member) =>
+        Position(Nodes.Find(Model.Members[member].To)).Minus(Position(Nodes.Find(Model.Members[member].From)));
 
     public Vector3D Middle(int member) => Position(Nodes.Find(Model.Members[member].From)).Plus(Span(member), 0.5);
 
@@ -119,8 +122,14 @@ internal sealed class FrameOutline(string path, FrameModel model, IReadOnlyList<
     /// <summary>For each joint, the storey, from 0, at whose top its load is counted.</summary>
     public int[] StoreysOfJoints()
     {
-        int[] storeys = [.. Model.Nodes.Select((_, joint) => Math.Min(Levels.Count(level => level.Height < Height(joint)), Levels.Count - 1))];
-        foreach (var (mean, level) in Lines.Select(line => (line.Mean, line.Level)).Concat(Levels.Select((level, k) => (level.Mean, k))))
+        int[] storeys =
+        [
+            .. Model.Nodes.Select((_, joint) => Math.Min(Levels.Count(level => level.Height < Height(joint)), Levels.Count - 1)),
+        ];
+        foreach (
+            var (mean, level) in Lines
+                .Select(line => (line.Mean, line.Level))
+                .Concat(Levels.Select((level, k) => (level.Mean, k))))
         {
             Array.ForEach(mean.Joints, joint => storeys[joint] = level);
         }
@@ -137,8 +146,15 @@ internal sealed class FrameOutline(string path, FrameModel model, IReadOnlyList<
         return Model with
         {
             Nodes = [.. Model.Nodes.Select(node => node with { Z = 0 })],
-            Members = [.. Model.Members.Select(member => member with { FromEnd = End(member.FromEnd), ToEnd = End(member.ToEnd) })],
-            Supports = [.. Model.Supports.Select(foot => foot.Y > 0 ? foot with { Z = held, Ry = held, Rx = upright || foot.Rz == held ? held : null } : foot)],
+            Members =
+            [
+                .. Model.Members.Select(member => member with { FromEnd = End(member.FromEnd), ToEnd = End(member.ToEnd) }),
+            ],
+            Supports =
+            [
+                .. Model.Supports.Select(foot =>
+                    foot.Y > 0 ? foot with { Z = held, Ry = held, Rx = upright || foot.Rz == held ? held : null } : foot),
+            ],
         };
     }
 }

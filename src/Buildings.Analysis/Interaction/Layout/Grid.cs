@@ -2,7 +2,9 @@ using Buildings.Analysis.Frames;
 
 namespace Buildings.Analysis.Interaction;
 
-/// <summary>The column lines, levels and joints of a valid <see cref="GridFrame"/>. Lines and spans count from 0; level 0 is the ground.</summary>
+/// <summary>
+/// The column lines, levels and joints of a valid <see cref="GridFrame"/>. Lines and spans count from 0; level 0 is the ground.
+/// </summary>
 internal sealed class Grid
 {
     private readonly int[][] joints;
@@ -32,7 +34,8 @@ internal sealed class Grid
                 var (left, right) = (Nodes[Joint(span, Storeys(span))], Nodes[Joint(span + 1, Storeys(span))]);
                 var part = PerSpan(frame.RidgeAt, span) / frame.Spans[span] ?? 0.5;
                 ridges[span] = Nodes.Count;
-                Nodes.Add(new Node($"ridge{span + 1}", double.Lerp(left.X, right.X, part), double.Lerp(left.Y, right.Y, part) + rise));
+                Nodes.Add(
+                    new Node($"ridge{span + 1}", double.Lerp(left.X, right.X, part), double.Lerp(left.Y, right.Y, part) + rise));
             }
         }
     }
@@ -48,15 +51,18 @@ internal sealed class Grid
     /// <summary>A to Z, then AA, AB...</summary>
     public static string LineName(int line) => (line >= 26 ? LineName(line / 26 - 1) : "") + (char)('A' + line % 26);
 
-    public static double? PerSpan(IReadOnlyList<double> values, int span) => values.Count == 0 ? null : values[values.Count == 1 ? 0 : span];
+    public static double? PerSpan(IReadOnlyList<double> values, int span) =>
+        values.Count == 0 ? null : values[values.Count == 1 ? 0 : span];
 
     /// <summary>-1 if there is none.</summary>
-    public int FindLine(string name) => LineNames.ToList().FindIndex(line => line.Equals(name, StringComparison.OrdinalIgnoreCase));
+    public int FindLine(string name) =>
+        LineNames.ToList().FindIndex(line => line.Equals(name, StringComparison.OrdinalIgnoreCase));
 
     public int Storeys(int span) => Frame.SpanStoreys.Count > 0 ? Frame.SpanStoreys[span] : Frame.Storeys.Count;
 
     /// <summary>The storeys over a place across the frame; none outside it.</summary>
-    public int StoreysAt(double x) => Enumerable.Range(0, Spans).Where(span => X(span) <= x && x <= X(span + 1)).Select(Storeys).DefaultIfEmpty().Max();
+    public int StoreysAt(double x) =>
+        Enumerable.Range(0, Spans).Where(span => X(span) <= x && x <= X(span + 1)).Select(Storeys).DefaultIfEmpty().Max();
 
     /// <summary>The highest level of a column line.</summary>
     public int Top(int line) => joints[line].Length - 1;

@@ -11,7 +11,9 @@ internal sealed class GridOutline(Grid grid, string path, Problems problems)
     private readonly List<DiaphragmLine> lines = [];
 
     /// <param name="bracing">That which stands in this frame.</param>
-    /// <param name="allGrids">Every grid of the building: a low frame's flat roof is a floor where it runs on into a taller frame.</param>
+    /// <param name="allGrids">
+    /// Every grid of the building: a low frame's flat roof is a floor where it runs on into a taller frame.
+    /// </param>
     public FrameOutline Build(IEnumerable<Bracing> bracing, IReadOnlyCollection<Grid> allGrids)
     {
         AddColumns();
@@ -33,7 +35,12 @@ internal sealed class GridOutline(Grid grid, string path, Problems problems)
             AddBracing(brace);
         }
 
-        var model = new FrameModel { Nodes = grid.Nodes, Members = members, Supports = [.. Enumerable.Range(0, grid.Spans + 1).Select(Foot)] };
+        var model = new FrameModel
+        {
+            Nodes = grid.Nodes,
+            Members = members,
+            Supports = [.. Enumerable.Range(0, grid.Spans + 1).Select(Foot)],
+        };
         var top = grid.SpansOf(frame.Storeys.Count).ToList();
         return new FrameOutline(path, model, [.. Enumerable.Range(1, frame.Storeys.Count).Select(Level)], lines)
         {
@@ -44,11 +51,19 @@ internal sealed class GridOutline(Grid grid, string path, Problems problems)
     }
 
     /// <summary>The diagonals between a lower and an upper pair of joints.</summary>
-    public static IEnumerable<(int From, int To)> Diagonals(Bracing brace, (int Near, int Far) lower, (int Near, int Far) upper) =>
-        brace.SingleDiagonal ? [(lower.Near, upper.Far)] : [(lower.Near, upper.Far), (lower.Far, upper.Near)];
+    public static IEnumerable<(int From, int To)> Diagonals(
+        Bracing brace,
+        (int Near, int Far) lower,
+        (int Near, int Far) upper
+    ) => brace.SingleDiagonal ? [(lower.Near, upper.Far)] : [(lower.Near, upper.Far), (lower.Far, upper.Near)];
 
     public static Member Diagonal(Bracing brace, string from, string to) =>
-        new($"{from}-{to}", from, to, brace.Section) { FromEnd = MemberEnd.Hinged, ToEnd = MemberEnd.Hinged, TensionOnly = brace.TensionOnly };
+        new($"{from}-{to}", from, to, brace.Section)
+        {
+            FromEnd = MemberEnd.Hinged,
+            ToEnd = MemberEnd.Hinged,
+            TensionOnly = brace.TensionOnly,
+        };
 
     private static bool Covers(IReadOnlyList<int> numbers, int number) => numbers.Count == 0 || numbers.Contains(number);
 
@@ -56,7 +71,8 @@ internal sealed class GridOutline(Grid grid, string path, Problems problems)
 
     private Support Foot(int line) => Support.Pinned(grid.Nodes[grid.Joint(line, 0)].Name) with { Rz = frame.Bases.Stiffness };
 
-    private Member Between(int from, int to, Section section) => new(grid.MemberName(from, to), grid.Nodes[from].Name, grid.Nodes[to].Name, section);
+    private Member Between(int from, int to, Section section) =>
+        new(grid.MemberName(from, to), grid.Nodes[from].Name, grid.Nodes[to].Name, section);
 
     private Level Level(int level)
     {
@@ -64,7 +80,8 @@ internal sealed class GridOutline(Grid grid, string path, Problems problems)
         double[] gaps = [.. columns[..^1].Select(line => grid.Storeys(line) >= level ? frame.Spans[line] : 0)];
         var mean = JointMean.Tributary([.. columns.Select(line => grid.Joint(line, level))], gaps);
         var first = At(mean.Joints[0]).Y;
-        return new Level(mean, first + mean.Joints.Select((joint, k) => mean.Weights[k] * (At(joint).Y - first)).Sum(), gaps.Sum());
+        return new Level(
+            mean, first + mean.Joints.Select((joint, k) => mean.Weights[k] * (At(joint).Y - first)).Sum(), gaps.Sum());
     }
 
     private void AddColumns()
@@ -75,8 +92,11 @@ internal sealed class GridOutline(Grid grid, string path, Problems problems)
             pieces.Add(new SurfacePiece(members.Count, Facing.LeftWall, storey));
             foreach (var line in columns)
             {
-                var rule = frame.Sections.OfType<ColumnRule>()
-                    .LastOrDefault(each => Covers(each.Storeys, storey) && (each.Lines.Count == 0 || each.Lines.Any(name => grid.FindLine(name) == line)));
+                var rule = frame
+                    .Sections.OfType<ColumnRule>()
+                    .LastOrDefault(each =>
+                        Covers(each.Storeys, storey)
+                        && (each.Lines.Count == 0 || each.Lines.Any(name => grid.FindLine(name) == line)));
                 var column = Between(grid.Joint(line, storey - 1), grid.Joint(line, storey), rule?.Section ?? frame.Columns);
                 members.Add(rule?.TapersTo is { } head ? column with { Taper = [new TaperPoint(head)] } : column);
             }
@@ -89,8 +109,12 @@ internal sealed class GridOutline(Grid grid, string path, Problems problems)
     private IEnumerable<(int Level, List<int> Spans, bool IsFloor)> StraightRuns(int level, IReadOnlyCollection<Grid> allGrids)
     {
         Vector3D Direction(int span) => At(grid.Joint(span + 1, level)).Minus(At(grid.Joint(span, level))).Unit;
-        bool IsUnderStorey(int span) => grid.Storeys(span) > level
-            || (allGrids.Count > 1 && Direction(span).Y == 0 && allGrids.Any(other => other.StoreysAt((grid.X(span) + grid.X(span + 1)) / 2) > level));
+        bool IsUnderStorey(int span) =>
+            grid.Storeys(span) > level
+            || (
+                allGrids.Count > 1
+                && Direction(span).Y == 0
+                && allGrids.Any(other => other.StoreysAt((grid.X(span) + grid.X(span + 1)) / 2) > level));
         var runs = new List<List<int>>();
         foreach (var span in grid.SpansOf(level).Where(span => grid.Storeys(span) > level || grid.Ridge(span) is null))
         {
@@ -109,7 +133,9 @@ internal sealed class GridOutline(Grid grid, string path, Problems problems)
     {
         var level = grid.Storeys(span);
         var (left, ridge, right) = (grid.Joint(span, level), grid.Ridge(span)!.Value, grid.Joint(span + 1, level));
-        foreach (var (name, from, to) in (ReadOnlySpan<(string, int, int)>)[($"roof{span + 1}-left", left, ridge), ($"roof{span + 1}-right", ridge, right)])
+        foreach (
+            var (name, from, to) in (ReadOnlySpan<(string, int, int)>)
+                [($"roof{span + 1}-left", left, ridge), ($"roof{span + 1}-right", ridge, right)])
         {
             AddLine(name, isFloor: false, level, [from, to]);
             AddBeam(span, level, from, to, name);
@@ -125,8 +151,11 @@ internal sealed class GridOutline(Grid grid, string path, Problems problems)
 
     private void AddBeam(int span, int level, int from, int to, string line)
     {
-        var rule = frame.Sections.OfType<BeamRule>().LastOrDefault(each => Covers(each.Storeys, level) && Covers(each.Spans, span + 1));
-        var (section, isRoof, length) = (rule?.Section ?? frame.Beams, level == grid.Storeys(span), At(to).Minus(At(from)).Length);
+        var rule = frame
+            .Sections.OfType<BeamRule>()
+            .LastOrDefault(each => Covers(each.Storeys, level) && Covers(each.Spans, span + 1));
+        var (section, isRoof, length) = (
+            rule?.Section ?? frame.Beams, level == grid.Storeys(span), At(to).Minus(At(from)).Length);
         var (startsAtColumn, endsAtColumn) = (from != grid.Ridge(span), to != grid.Ridge(span));
 
         // The section at the column, the one that it tapers to, and how far that takes.
@@ -136,7 +165,10 @@ internal sealed class GridOutline(Grid grid, string path, Problems problems)
             : (section, section, 0);
         if (over > 0 && rule?.TapersTo is null)
         {
-            problems.Require(over <= reach, $"{path}.haunch.length", $"must be at most {Words.Number(reach, 4)}, to fit on beam {grid.MemberName(from, to)}");
+            problems.Require(
+                over <= reach,
+                $"{path}.haunch.length",
+                $"must be at most {Words.Number(reach, 4)}, to fit on beam {grid.MemberName(from, to)}");
             FrameRules.RequireAlike(problems, outer, inner, $"{path}.haunch");
         }
 
@@ -157,10 +189,17 @@ internal sealed class GridOutline(Grid grid, string path, Problems problems)
         var span = (brace.Span ?? 1) - 1;
         foreach (var storey in Enumerable.Range(1, grid.Storeys(span)).Where(storey => Covers(brace.Storeys, storey)))
         {
-            var diagonals = Diagonals(brace, (grid.Joint(span, storey - 1), grid.Joint(span + 1, storey - 1)), (grid.Joint(span, storey), grid.Joint(span + 1, storey)));
-            foreach (var diagonal in diagonals.Select(each => Diagonal(brace, grid.Nodes[each.From].Name, grid.Nodes[each.To].Name)))
+            var diagonals = Diagonals(
+                brace,
+                (grid.Joint(span, storey - 1), grid.Joint(span + 1, storey - 1)),
+                (grid.Joint(span, storey), grid.Joint(span + 1, storey)));
+            foreach (
+                var diagonal in diagonals.Select(each => Diagonal(brace, grid.Nodes[each.From].Name, grid.Nodes[each.To].Name)))
             {
-                problems.Require(!members.Exists(member => member.Name == diagonal.Name), "bracing", $"two entries put a diagonal at {diagonal.Name}; keep one");
+                problems.Require(
+                    !members.Exists(member => member.Name == diagonal.Name),
+                    "bracing",
+                    $"two entries put a diagonal at {diagonal.Name}; keep one");
                 members.Add(diagonal);
             }
         }

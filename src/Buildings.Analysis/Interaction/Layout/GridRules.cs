@@ -9,22 +9,37 @@ internal static class GridRules
     public static Grid? Check(GridFrame frame, string path, Problems problems)
     {
         var (before, spans, storeys) = (problems.Count, frame.Spans.Count, frame.Storeys.Count);
-        problems.Require(spans is > 0 and <= ModelLimits.Spans, $"{path}.spans", $"give at least one span and at most {ModelLimits.Spans}");
-        problems.Require(storeys is > 0 and <= ModelLimits.Storeys, $"{path}.storeys", $"give at least one storey and at most {ModelLimits.Storeys}");
+        problems.Require(
+            spans is > 0 and <= ModelLimits.Spans, $"{path}.spans", $"give at least one span and at most {ModelLimits.Spans}");
+        problems.Require(
+            storeys is > 0 and <= ModelLimits.Storeys,
+            $"{path}.storeys",
+            $"give at least one storey and at most {ModelLimits.Storeys}");
         problems.AllPositive(frame.Spans, $"{path}.spans");
         problems.AllPositive(frame.Storeys, $"{path}.storeys");
         problems.AllPositive(frame.RidgeAt, $"{path}.ridge-at");
         problems.AllPositive(frame.Eaves, $"{path}.eaves");
-        problems.Require(frame.Rise.All(rise => rise is >= 0 and < double.PositiveInfinity), $"{path}.rise", "must be a number, zero or greater");
+        problems.Require(
+            frame.Rise.All(rise => rise is >= 0 and < double.PositiveInfinity),
+            $"{path}.rise",
+            "must be a number, zero or greater");
         problems.OneOrEach(frame.Rise.Count, spans, $"{path}.rise", "span");
         problems.OneOrEach(frame.RidgeAt.Count, spans, $"{path}.ridge-at", "span");
-        problems.Require(frame.RidgeAt.Count == 0 || frame.Rise.Any(rise => rise > 0), $"{path}.ridge-at", "there is no ridge; give a rise");
-        problems.Require(frame.Eaves.Count == 0 || frame.Eaves.Count == spans + 1, $"{path}.eaves", $"give one height for each of the {spans + 1} column lines");
         problems.Require(
-            frame.SpanStoreys.Count == 0 || (frame.SpanStoreys.Count == spans && frame.SpanStoreys.Min() >= 1 && frame.SpanStoreys.Max() == storeys),
-            $"{path}.span-storeys", $"give each of the {spans} spans from 1 to {storeys} storeys, and at least one of them all {storeys}");
-        problems.Require(frame.Bases.Stiffness >= 0, $"{path}.bases", "must be pinned, fixed, or a rotational stiffness of zero or more");
-        problems.Require(frame.Joints.Stiffness >= 0, $"{path}.joints", "must be rigid, pinned, or a rotational stiffness of zero or more");
+            frame.RidgeAt.Count == 0 || frame.Rise.Any(rise => rise > 0), $"{path}.ridge-at", "there is no ridge; give a rise");
+        problems.Require(
+            frame.Eaves.Count == 0 || frame.Eaves.Count == spans + 1,
+            $"{path}.eaves",
+            $"give one height for each of the {spans + 1} column lines");
+        problems.Require(
+            frame.SpanStoreys.Count == 0
+                || (frame.SpanStoreys.Count == spans && frame.SpanStoreys.Min() >= 1 && frame.SpanStoreys.Max() == storeys),
+            $"{path}.span-storeys",
+            $"give each of the {spans} spans from 1 to {storeys} storeys, and at least one of them all {storeys}");
+        problems.Require(
+            frame.Bases.Stiffness >= 0, $"{path}.bases", "must be pinned, fixed, or a rotational stiffness of zero or more");
+        problems.Require(
+            frame.Joints.Stiffness >= 0, $"{path}.joints", "must be rigid, pinned, or a rotational stiffness of zero or more");
         problems.Positive(frame.Haunch?.Length, $"{path}.haunch.length");
         if (problems.Count > before)
         {
@@ -34,13 +49,19 @@ internal static class GridRules
         var grid = new Grid(frame);
         for (var span = 0; span < spans; span++)
         {
-            problems.Require(!(Grid.PerSpan(frame.RidgeAt, span) >= frame.Spans[span]), $"{path}.ridge-at", "must be less than the span; for a monopitch, give 'eaves' instead");
+            problems.Require(
+                !(Grid.PerSpan(frame.RidgeAt, span) >= frame.Spans[span]),
+                $"{path}.ridge-at",
+                "must be less than the span; for a monopitch, give 'eaves' instead");
         }
 
         for (var line = 0; line < frame.Eaves.Count; line++)
         {
             var below = grid.Nodes[grid.Joint(line, grid.Top(line) - 1)];
-            problems.Require(frame.Eaves[line] > below.Y, $"{path}.eaves", $"line {Grid.LineName(line)} must end above joint {below.Name}; heights are from the ground");
+            problems.Require(
+                frame.Eaves[line] > below.Y,
+                $"{path}.eaves",
+                $"line {Grid.LineName(line)} must end above joint {below.Name}; heights are from the ground");
         }
 
         for (var k = 0; k < frame.Sections.Count; k++)
@@ -65,7 +86,8 @@ internal static class GridRules
         {
             problems.Numbered(beams.Spans, grid.Spans, $"{path}.spans", "span");
             heights.AddRange(problems.Count > before ? [] : beams.Spans.Select(span => grid.Storeys(span - 1)));
-            problems.Require(rule.TapersTo is null || grid.Frame.Haunch is null, path, "give the beams a haunch or a taper, not both");
+            problems.Require(
+                rule.TapersTo is null || grid.Frame.Haunch is null, path, "give the beams a haunch or a taper, not both");
         }
 
         foreach (var line in (rule as ColumnRule)?.Lines ?? [])
@@ -79,6 +101,9 @@ internal static class GridRules
             heights.Add(grid.Top(grid.FindLine(line)));
         }
 
-        problems.Require(heights.Count == 0 || rule.Storeys.Count == 0 || rule.Storeys.Min() <= heights.Max(), path, "the frame has no member there");
+        problems.Require(
+            heights.Count == 0 || rule.Storeys.Count == 0 || rule.Storeys.Min() <= heights.Max(),
+            path,
+            "the frame has no member there");
     }
 }

@@ -10,14 +10,18 @@ internal static class PlacementRules
         for (var k = 0; k < building.Walls.Count; k++)
         {
             var (wall, path) = (building.Walls[k], $"walls.{k + 1}");
-            var places = wall.At is ColumnLines lines ? Along(layout, lines, path, problems) : Across(layout, wall, path, problems);
+            var places = wall.At is ColumnLines lines
+                ? Along(layout, lines, path, problems)
+                : Across(layout, wall, path, problems);
             foreach (var (line, frame) in places.Distinct())
             {
                 var storeys = line < 0 ? layout.Frames[frame].Levels.Count : layout.Frames[frame].Grid!.Top(line);
                 problems.OneOrEach((wall as SpringWall)?.Stiffness.Count ?? 0, storeys, $"{path}.stiffness", "storey");
                 if (!taken.TryAdd((line, frame), wall) && (wall is RigidWall || taken[(line, frame)] is RigidWall))
                 {
-                    problems.Add(path, $"another wall stands at frame {frame + 1} already, and a rigid wall would take all its load; keep one");
+                    problems.Add(
+                        path,
+                        $"another wall stands at frame {frame + 1} already, and a rigid wall would take all its load; keep one");
                 }
             }
         }
@@ -35,7 +39,9 @@ internal static class PlacementRules
             }
         }
 
-        foreach (var joint in building.Masses.Keys.Where(joint => !layout.Outlines.Any(outline => outline.Model.Nodes.Any(node => node.Name == joint))))
+        foreach (
+            var joint in building.Masses.Keys.Where(joint =>
+                !layout.Outlines.Any(outline => outline.Model.Nodes.Any(node => node.Name == joint))))
         {
             problems.Unknown($"masses.{joint}", "joint", joint, layout.Outlines[0].Model.Nodes.Select(node => node.Name));
         }
@@ -43,21 +49,33 @@ internal static class PlacementRules
         for (var k = 0; k < building.Limits.Count; k++)
         {
             problems.Require(
-                (building.Limits[k].Sway?.IsDivisor != true && building.Limits[k].Drift?.IsDivisor != true) || layout.Outlines.All(each => each.Levels[0].Height is not null),
+                (building.Limits[k].Sway?.IsDivisor != true && building.Limits[k].Drift?.IsDivisor != true)
+                    || layout.Outlines.All(each => each.Levels[0].Height is not null),
                 $"limits.{k + 1}", "a limit such as h/300 needs the frame's 'height'");
         }
 
         foreach (var plan in layout.IsSpace ? layout.Diaphragms : [])
         {
-            var bay = Enumerable.Range(0, plan.Bays.Length).FirstOrDefault(each => plan.Bays[each] is not null && !SpaceDiaphragm.Fits(layout, plan, each), -1);
-            problems.Require(bay < 0, plan.Path, $"under the space method, frames {bay + 1} and {bay + 2} need joints in the same places at both edges of {plan.Name}");
+            var bay = Enumerable
+                .Range(0, plan.Bays.Length)
+                .FirstOrDefault(each => plan.Bays[each] is not null && !SpaceDiaphragm.Fits(layout, plan, each), -1);
+            problems.Require(
+                bay < 0,
+                plan.Path,
+                "under the space method, "
+                    + $"frames {bay + 1} and {bay + 2} need joints in the same places at both edges of {plan.Name}"
+            );
         }
     }
 
     /// <param name="grid">Null if the frame is not on a grid.</param>
     public static void CheckBracing(Bracing brace, Grid? grid, string path, Problems problems)
     {
-        if (problems.Require(grid is not null, path, "bracing needs a frame of spans and storeys; in a frame that is written out, give the braces as members")
+        if (
+            problems.Require(
+                grid is not null,
+                path,
+                "bracing needs a frame of spans and storeys; in a frame that is written out, give the braces as members")
             && problems.Require(brace.Span is not null || grid!.Spans == 1, path, "say which 'span' it stands in")
             && problems.Numbered([brace.Span ?? 1], grid!.Spans, $"{path}.span", "span"))
         {
@@ -71,8 +89,14 @@ internal static class PlacementRules
         List<(int Line, int Frame)> places = [.. ((FrameSet)wall.At).In(layout.Frames.Length).Select(number => (-1, number - 1))];
         foreach (var level in places.Select(place => layout.Frames[place.Frame]).Distinct().SelectMany(outline => outline.Levels))
         {
-            problems.Require(wall is RigidWall or SpringWall || level.Height is not null, path, "this wall needs the frame's 'height'; or give the wall a 'stiffness'");
-            problems.Require(wall is not SheetedWall || level.Width is not null, path, "a sheeted wall needs the frame's width: its 'span', or two joints on each level");
+            problems.Require(
+                wall is RigidWall or SpringWall || level.Height is not null,
+                path,
+                "this wall needs the frame's 'height'; or give the wall a 'stiffness'");
+            problems.Require(
+                wall is not SheetedWall || level.Width is not null,
+                path,
+                "a sheeted wall needs the frame's width: its 'span', or two joints on each level");
         }
 
         return places;
@@ -94,11 +118,18 @@ internal static class PlacementRules
             return [];
         }
 
-        bool IsAlike(Grid grid, int line) => line <= grid.Spans && grid.Top(line) == grids[0]!.Top(line) && Enumerable.Range(0, grid.Top(line) + 1)
-            .All(level => Lengthwise.AreInLine(grid.Nodes[grid.Joint(line, level)].Position, grids[0]!.Nodes[grids[0]!.Joint(line, level)].Position));
+        bool IsAlike(Grid grid, int line) =>
+            line <= grid.Spans
+            && grid.Top(line) == grids[0]!.Top(line)
+            && Enumerable
+                .Range(0, grid.Top(line) + 1)
+                .All(level =>
+                    Lengthwise.AreInLine(
+                        grid.Nodes[grid.Joint(line, level)].Position, grids[0]!.Nodes[grids[0]!.Joint(line, level)].Position));
         return problems.Require(
             layout.LinesOf(place).All(line => grids.TrueForAll(grid => IsAlike(grid!, line))),
-            $"{path}.line", "the columns on this line differ in place or height between these bays; list bays in which they are alike")
+            $"{path}.line",
+            "the columns on this line differ in place or height between these bays; list bays in which they are alike")
             ? [.. layout.LinesOf(place).SelectMany(line => frames.Select(frame => (line, frame)))]
             : [];
     }

@@ -16,7 +16,8 @@ public abstract record BuildingFrame
 /// </summary>
 /// <param name="Spans">Left to right.</param>
 /// <param name="Storeys">Heights, from the ground up.</param>
-public sealed record GridFrame(IReadOnlyList<double> Spans, IReadOnlyList<double> Storeys, Section Columns, Section Beams) : BuildingFrame
+public sealed record GridFrame(IReadOnlyList<double> Spans, IReadOnlyList<double> Storeys, Section Columns, Section Beams)
+    : BuildingFrame
 {
     /// <summary>Height of the ridge above the line between the eaves: one value or one per span. Zero is no ridge.</summary>
     public IReadOnlyList<double> Rise { get; init; } = [];
@@ -82,10 +83,14 @@ public sealed record BeamRule(Section Section) : SectionRule(Section)
     public IReadOnlyList<int> Spans { get; init; } = [];
 }
 
-/// <summary>A beam has <paramref name="Section"/> at the column and tapers to its own over <paramref name="Length"/>, along the beam.</summary>
+/// <summary>
+/// A beam has <paramref name="Section"/> at the column and tapers to its own over <paramref name="Length"/>, along the beam.
+/// </summary>
 public sealed record Haunch(Section Section, double Length);
 
-/// <summary>A frame known only by its sway stiffness (force/length). Its one joint is A1, and its one diaphragm is the roof.</summary>
+/// <summary>
+/// A frame known only by its sway stiffness (force/length). Its one joint is A1, and its one diaphragm is the roof.
+/// </summary>
 public sealed record StiffnessFrame(double Stiffness) : BuildingFrame
 {
     /// <summary>Needed for limits such as h/300, for cantilever and sheeted walls, and for a wall's base moment.</summary>
@@ -96,7 +101,8 @@ public sealed record StiffnessFrame(double Stiffness) : BuildingFrame
 }
 
 /// <summary>A plane frame written out by nodes and members.</summary>
-public sealed record CustomFrame(IReadOnlyList<Node> Nodes, IReadOnlyList<Member> Members, IReadOnlyList<Support> Supports) : BuildingFrame
+public sealed record CustomFrame(IReadOnlyList<Node> Nodes, IReadOnlyList<Member> Members, IReadOnlyList<Support> Supports)
+    : BuildingFrame
 {
     /// <summary>Springs within the frame.</summary>
     public IReadOnlyList<Spring> Springs { get; init; } = [];

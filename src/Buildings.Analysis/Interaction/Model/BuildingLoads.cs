@@ -2,7 +2,9 @@ using Buildings.Analysis.Frames;
 
 namespace Buildings.Analysis.Interaction;
 
-/// <summary>A load on some frames only: <c>frames:</c> in a model file. A frame load without it acts on every frame in full.</summary>
+/// <summary>
+/// A load on some frames only: <c>frames:</c> in a model file. A frame load without it acts on every frame in full.
+/// </summary>
 public sealed record OnFrames(FrameSet Frames, Load Load) : Load;
 
 /// <summary>Force per area, normal to a surface and positive onto it, shared between the frames by tributary width.</summary>

@@ -43,7 +43,9 @@ public sealed class FrameSet : Place
     internal int[] In(int frameCount) => [.. numbers(frameCount).Distinct().Order()];
 }
 
-/// <summary>A stretch of column lines, along the building: <c>line</c> and <c>bays</c> in a model file. Only for the space method.</summary>
+/// <summary>
+/// A stretch of column lines, along the building: <c>line</c> and <c>bays</c> in a model file. Only for the space method.
+/// </summary>
 /// <param name="lines">Their letters; empty is both sides of the building (<c>line: sides</c>).</param>
 /// <param name="bays">Bays, from 1; empty is all.</param>
 public sealed class ColumnLines(IReadOnlyList<string> lines, IReadOnlyList<int> bays) : Place

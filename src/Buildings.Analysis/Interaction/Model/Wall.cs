@@ -11,7 +11,9 @@ public abstract record Wall
     /// <summary>Where it stands.</summary>
     public Place At { get; init; }
 
-    /// <summary>The shear that it can carry in any storey. Only a <see cref="SpringWall"/> or <see cref="SheetedWall"/> can yield.</summary>
+    /// <summary>
+    /// The shear that it can carry in any storey. Only a <see cref="SpringWall"/> or <see cref="SheetedWall"/> can yield.
+    /// </summary>
     public double? Strength { get; init; }
 }
 
@@ -25,7 +27,9 @@ public sealed record SpringWall(Place At, IReadOnlyList<double> Stiffness) : Wal
 /// <summary>A cantilever in bending and shear, with a shear area of 5/6 of its section.</summary>
 public sealed record CantileverWall(Place At, Material Material, double Thickness, double Length) : Wall(At);
 
-/// <summary>Sheeting over the whole width of a frame, or over bays of a column line. Give <see cref="G"/> or <see cref="Panel"/>.</summary>
+/// <summary>
+/// Sheeting over the whole width of a frame, or over bays of a column line. Give <see cref="G"/> or <see cref="Panel"/>.
+/// </summary>
 public sealed record SheetedWall(Place At) : Wall(At)
 {
     /// <summary>Shear stiffness G', force/length.</summary>
@@ -44,7 +48,9 @@ public sealed record Bracing(Place At, Section Section)
     /// <summary>Storeys, from 1; empty is all.</summary>
     public IReadOnlyList<int> Storeys { get; init; } = [];
 
-    /// <summary>One diagonal in each storey, rising to the right or to the later frame (<c>pattern: diagonal</c>), and not a cross.</summary>
+    /// <summary>
+    /// One diagonal in each storey, rising to the right or to the later frame (<c>pattern: diagonal</c>), and not a cross.
+    /// </summary>
     public bool SingleDiagonal { get; init; }
 
     /// <summary>The diagonals go slack in compression.</summary>

@@ -7,4 +7,5 @@ namespace Buildings.Analysis.Interaction;
 internal sealed record Assumption(string Name, IReadOnlyList<AssumedCase> Cases, string? Note = null);
 
 /// <summary>The largest values anywhere in the building, without sign; null where the assumption gives none.</summary>
-internal sealed record AssumedCase(string Case, double? Sway, double? Drift, double? FrameMoment, double? PanelShear, double? WallShear);
+internal sealed record AssumedCase(
+    string Case, double? Sway, double? Drift, double? FrameMoment, double? PanelShear, double? WallShear);

@@ -19,7 +19,9 @@ public sealed class BuildingResult : StructuralResult
     public IReadOnlyDictionary<string, IReadOnlyList<BayProperties?>> Diaphragms { get; internal init; } =
         NamedValues<IReadOnlyList<BayProperties?>>.None;
 
-    /// <summary>The vibrations of the bare frames, each in its own plane, longest first. Frames that are alike count once.</summary>
+    /// <summary>
+    /// The vibrations of the bare frames, each in its own plane, longest first. Frames that are alike count once.
+    /// </summary>
     public IReadOnlyList<Mode> BareModes { get; internal init; } = [];
 
     /// <summary>For each frame, the envelope of its clad results. Empty if there are no loads.</summary>
@@ -48,7 +50,9 @@ public sealed class BuildingCaseResult : CaseResult
     /// <summary>The lowest of any bare frame in its own plane. Null also where a bare frame is a mechanism.</summary>
     public Buckling? BareBuckling { get; internal init; }
 
-    /// <summary>For each level, the larger drift of its two ends over their mean, in the load's direction; null without horizontal load.</summary>
+    /// <summary>
+    /// For each level, the larger drift of its two ends over their mean, in the load's direction; null without horizontal load.
+    /// </summary>
     public IReadOnlyList<double?> TorsionRatios { get; internal init; } = [];
 
     /// <summary>The horizontal load that the walls take to the ground, with the sign of the load.</summary>

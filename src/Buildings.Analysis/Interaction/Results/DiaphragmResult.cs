@@ -38,7 +38,8 @@ public sealed class DiaphragmResult
 {
     private readonly Func<DiaphragmClass?> classify;
 
-    internal DiaphragmResult(IReadOnlyList<BayResult?> bays, Func<DiaphragmClass?> classify) => (Bays, this.classify) = (bays, classify);
+    internal DiaphragmResult(IReadOnlyList<BayResult?> bays, Func<DiaphragmClass?> classify) =>
+        (Bays, this.classify) = (bays, classify);
 
     /// <summary>Null for a bay without it.</summary>
     public IReadOnlyList<BayResult?> Bays { get; }
@@ -79,6 +80,8 @@ public sealed record BayResult(double Shear)
     /// <summary>Its movement in its own plane at mid-bay, positive to the right.</summary>
     public double Deflection { get; internal init; }
 
-    /// <summary>Peak shear, factored if the model has load factors, over strength. Its inverse is the load factor against failure.</summary>
+    /// <summary>
+    /// Peak shear, factored if the model has load factors, over strength. Its inverse is the load factor against failure.
+    /// </summary>
     public double? Utilisation { get; internal init; }
 }

@@ -18,7 +18,8 @@ internal static partial class ChartSvg
     public static OxyColor Grid { get; } = OxyColor.Parse("#e6e9ed");
 
     /// <summary>Keeps OxyPlot from reading <c>^{</c> and <c>_{</c> in a name as a superscript or subscript.</summary>
-    public static string Plain(string text) => Svg.Legible(text).ReplaceLineEndings(" ").Replace("{", WordJoiner + "{", StringComparison.Ordinal);
+    public static string Plain(string text) =>
+        Svg.Legible(text).ReplaceLineEndings(" ").Replace("{", WordJoiner + "{", StringComparison.Ordinal);
 
     /// <summary>
     /// The chart's shapes. Its clip paths are dropped, since their ids would clash between charts and the axes take in all the

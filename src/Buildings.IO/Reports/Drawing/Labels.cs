@@ -3,7 +3,9 @@ using OxyPlot;
 
 namespace Buildings.IO.Reports;
 
-/// <summary>The labels of one plot, in pixels. None overlaps another, and each has a white ground, so that no line reads as a minus.</summary>
+/// <summary>
+/// The labels of one plot, in pixels. None overlaps another, and each has a white ground, so that no line reads as a minus.
+/// </summary>
 /// <param name="bounds">Where labels may stand.</param>
 internal sealed class Labels(OxyRect bounds)
 {
@@ -35,7 +37,9 @@ internal sealed class Labels(OxyRect bounds)
         }
     }
 
-    /// <summary>Puts text beside a point, where it hides least and, failing that, nearest <paramref name="side"/> (y up).</summary>
+    /// <summary>
+    /// Puts text beside a point, where it hides least and, failing that, nearest <paramref name="side"/> (y up).
+    /// </summary>
     /// <returns>False if earlier labels leave no room.</returns>
     public bool Beside(string text, ScreenPoint point, DataVector side, string style)
     {

@@ -17,7 +17,9 @@ internal enum Mark
     Dot,
 }
 
-/// <summary>How something is drawn. Pens that meet in a drawing differ in dash, marker, weight or lightness, as well as hue.</summary>
+/// <summary>
+/// How something is drawn. Pens that meet in a drawing differ in dash, marker, weight or lightness, as well as hue.
+/// </summary>
 /// <param name="Name">Its entry in the legend; null for none.</param>
 internal sealed record Pen(string? Name, string Colour, double Width)
 {

@@ -47,7 +47,13 @@ internal sealed class Plot
     public double Pixel => X.Range / area.Width;
 
     /// <summary>A drawing with one scale both ways, which takes in the points and leaves room for labels.</summary>
-    public static Plot ToScale(string xTitle, string yTitle, IReadOnlyCollection<DataPoint> points, double width = Wide, double tallest = 440, bool blankY = false)
+    public static Plot ToScale(
+        string xTitle,
+        string yTitle,
+        IReadOnlyCollection<DataPoint> points,
+        double width = Wide,
+        double tallest = 440,
+        bool blankY = false)
     {
         const double Margin = 2 * 24;
         var x = Scale.Around(xTitle, points.Select(point => point.X), 0);
@@ -57,7 +63,8 @@ internal sealed class Plot
         var pixel = Math.Max(across / (inside - Margin), up / (tallest - Top - Bottom - Margin));
         pixel = pixel > 0 ? pixel : x.Range / inside;
         var tall = Math.Ceiling(Math.Max(90, (up / pixel) + Margin));
-        return new(x.Widened(pixel * inside), (blankY ? y.Blank() : y).Widened(pixel * tall), width, tall + Top + Bottom, grid: false);
+        return new(
+            x.Widened(pixel * inside), (blankY ? y.Blank() : y).Widened(pixel * tall), width, tall + Top + Bottom, grid: false);
 
         double Extent(Func<DataPoint, double> along) => points.Count == 0 ? 0 : points.Max(along) - points.Min(along);
     }
@@ -65,7 +72,9 @@ internal sealed class Plot
     public static DataPoint[] Box(double left, double bottom, double right, double top) =>
         [new(left, bottom), new(right, bottom), new(right, top), new(left, top)];
 
-    /// <summary>A curve, which breaks at each undefined point. A long one has no markers, and a very long one keeps only its peaks.</summary>
+    /// <summary>
+    /// A curve, which breaks at each undefined point. A long one has no markers, and a very long one keeps only its peaks.
+    /// </summary>
     public void Curve(Pen pen, IEnumerable<DataPoint> points)
     {
         List<DataPoint> all = [.. points], defined = [.. all.Where(point => point.IsDefined())];
@@ -112,10 +121,15 @@ internal sealed class Plot
     /// <summary>Sets entries of the legend ahead of their use, and so their order.</summary>
     public void Legend(IEnumerable<Pen> pens) => legend.AddRange(pens);
 
-    /// <summary>Text beside a point, best towards <paramref name="side"/>. It gives way to earlier labels, and returns whether it stands.</summary>
-    public bool Label(string text, DataPoint at, DataVector side, string style = "value") => labels.Beside(text, OnScreen(at), side, style);
+    /// <summary>
+    /// Text beside a point, best towards <paramref name="side"/>. It gives way to earlier labels, and returns whether it stands.
+    /// </summary>
+    public bool Label(string text, DataPoint at, DataVector side, string style = "value") =>
+        labels.Beside(text, OnScreen(at), side, style);
 
-    /// <summary>Labels the point of a curve that is furthest from zero, on <paramref name="side"/> if its value is positive.</summary>
+    /// <summary>
+    /// Labels the point of a curve that is furthest from zero, on <paramref name="side"/> if its value is positive.
+    /// </summary>
     public void LabelPeak(IEnumerable<DataPoint> curve, Func<DataPoint, double> value, DataVector side, string style = "value")
     {
         var points = curve.Where(point => point.IsDefined()).ToList();
@@ -138,7 +152,11 @@ internal sealed class Plot
     {
         var upright = Svg.Text(Svg.Short(Y.Title, (int)(height / LetterWidth)), -area.Center.Y, 11, "axis");
         upright.SetAttributeValue("transform", "rotate(-90)");
-        var svg = Svg.Element("svg", ("viewBox", $"0 0 {Svg.Pixels(width)} {Svg.Pixels(height)}"), ("role", "img"), ("aria-label", Svg.Legible(title)))
+        var svg = Svg.Element(
+                "svg",
+                ("viewBox", $"0 0 {Svg.Pixels(width)} {Svg.Pixels(height)}"),
+                ("role", "img"),
+                ("aria-label", Svg.Legible(title)))
             .Holding([
                 .. ChartSvg.Export(model, width, height),
                 .. shapes,

@@ -46,7 +46,8 @@ internal sealed record Scale(string Title, double Min, double Max)
     {
         var across = position == AxisPosition.Bottom;
         var ticks = Math.Max(2, pixels / (!across ? 30 : IsWhole && Names.Count == 0 && Max < 1000 ? 32 : 50));
-        var step = Names.Count > 0 && !across && Range <= Names.Count ? 1 : Math.Max(IsWhole ? 1 : 0, Rounded.Step(Range / ticks));
+        var step =
+            Names.Count > 0 && !across && Range <= Names.Count ? 1 : Math.Max(IsWhole ? 1 : 0, Rounded.Step(Range / ticks));
         return new()
         {
             Position = position,
@@ -61,9 +62,13 @@ internal sealed record Scale(string Title, double Min, double Max)
             ExtraGridlines = grid && Names.Count == 0 && Min < 0 && Max > 0 && !across ? [0] : [],
             ExtraGridlineColor = ChartSvg.Rule,
             MajorGridlineColor = ChartSvg.Grid,
-            LabelFormatter = value => Names.Count == 0
-                ? Rounded.Tick(value, step)
-                : ChartSvg.Plain(Svg.Short(Names.ElementAtOrDefault((int)Math.Round(value)) ?? "", across ? (int)(pixels * step / Range / 6) : 28)),
+            LabelFormatter = value =>
+                Names.Count == 0
+                    ? Rounded.Tick(value, step)
+                    : ChartSvg.Plain(
+                        Svg.Short(
+                            Names.ElementAtOrDefault((int)Math.Round(value)) ?? "",
+                            across ? (int)(pixels * step / Range / 6) : 28)),
         };
     }
 }

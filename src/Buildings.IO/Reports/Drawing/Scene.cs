@@ -25,7 +25,9 @@ internal sealed record SceneView(string Name, Markup Key)
 /// <summary>A structure in three dimensions, as data for viewer.js.</summary>
 internal sealed class Scene
 {
-    /// <summary>Places are sent as whole numbers, in so many parts of the structure's size, and movements in parts of the largest.</summary>
+    /// <summary>
+    /// Places are sent as whole numbers, in so many parts of the structure's size, and movements in parts of the largest.
+    /// </summary>
     private const double PlaceParts = 4000, MoveParts = 500;
 
     /// <summary>The largest movement is first drawn as about this part of the structure's size.</summary>
@@ -44,7 +46,8 @@ internal sealed class Scene
     public bool IsShape { get; init; }
 
     /// <summary>Says that the length is not to scale; null if it is.</summary>
-    public string? Shortened => Shortening > 1 ? $"Lengths along z are drawn {Rounded.Text(Shortening)} times shorter than they are." : null;
+    public string? Shortened =>
+        Shortening > 1 ? $"Lengths along z are drawn {Rounded.Text(Shortening)} times shorter than they are." : null;
 
     /// <summary>The shortening without which a very long building would be drawn as a line.</summary>
     public static double ShorteningFor(IEnumerable<Vector3D> places)
@@ -88,12 +91,16 @@ internal sealed class Scene
         };
 
         // The default encoder writes <, > and & as escapes, so that no name can end the script element.
-        return Templates.Render("viewer", new
-        {
-            Title = title,
-            Data = new Markup(JsonSerializer.Serialize(data)),
-            Views = views.Count == 1 ? views[0].Key : new Selector("Show", "views", [.. views.Select(view => view.Name)]).Draw(i => views[i].Key),
-        });
+        return Templates.Render(
+            "viewer",
+            new
+            {
+                Title = title,
+                Data = new Markup(JsonSerializer.Serialize(data)),
+                Views = views.Count == 1
+                    ? views[0].Key
+                    : new Selector("Show", "views", [.. views.Select(view => view.Name)]).Draw(i => views[i].Key),
+            });
 
         int[] Place(Vector3D at) => Whole(Drawn(at).Minus(corner), PlaceParts / size);
     }

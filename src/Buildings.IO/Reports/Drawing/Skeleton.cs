@@ -2,7 +2,9 @@ using Buildings.Analysis.Frames;
 
 namespace Buildings.IO.Reports;
 
-/// <summary>The members of a frame that are drawn: all of them, or of a large frame its outer faces and those that govern.</summary>
+/// <summary>
+/// The members of a frame that are drawn: all of them, or of a large frame its outer faces and those that govern.
+/// </summary>
 internal sealed class Skeleton
 {
     private const int MostMembers = 4000;
@@ -19,9 +21,11 @@ internal sealed class Skeleton
                 .Select(force => all.MaxBy(member => member.Largest(force))!)
                 .Append(all.MaxBy(member => member.LargestMovement(2))!);
             Members = [.. spread.Union(governing)];
-            Thinned = Members.Count < all.Count
-                ? $"{Members.Count} of the {all.Count} members are drawn: on the outer faces, and wherever a force or the movement is largest."
-                : null;
+            Thinned =
+                Members.Count < all.Count
+                    ? $"{Members.Count} of the {all.Count} members are drawn: on the outer faces, "
+                        + "and wherever a force or the movement is largest."
+                    : null;
         }
     }
 
@@ -33,13 +37,19 @@ internal sealed class Skeleton
     /// <summary>The straight pieces in which each of so many curved members is drawn.</summary>
     public static int Pieces(int members) => members switch { <= 60 => 12, <= 300 => 6, <= 1500 => 4, _ => 1 };
 
-    /// <summary>Members both of whose ends are the first or last joint in their line along x or z, or the highest in theirs.</summary>
+    /// <summary>
+    /// Members both of whose ends are the first or last joint in their line along x or z, or the highest in theirs.
+    /// </summary>
     private static List<MemberResult> OnOuterFaces(List<MemberResult> members)
     {
         var joints = members.SelectMany(member => new[] { member.From, member.To }).ToHashSet();
-        var outer = joints.GroupBy(at => (at.X, at.Z)).Select(line => line.MaxBy(at => at.Y))
-            .Concat(joints.GroupBy(at => (at.Y, at.Z)).SelectMany(line => new[] { line.MinBy(at => at.X), line.MaxBy(at => at.X) }))
-            .Concat(joints.GroupBy(at => (at.X, at.Y)).SelectMany(line => new[] { line.MinBy(at => at.Z), line.MaxBy(at => at.Z) }))
+        var outer = joints
+            .GroupBy(at => (at.X, at.Z))
+            .Select(line => line.MaxBy(at => at.Y))
+            .Concat(
+                joints.GroupBy(at => (at.Y, at.Z)).SelectMany(line => new[] { line.MinBy(at => at.X), line.MaxBy(at => at.X) }))
+            .Concat(
+                joints.GroupBy(at => (at.X, at.Y)).SelectMany(line => new[] { line.MinBy(at => at.Z), line.MaxBy(at => at.Z) }))
             .ToHashSet();
         return [.. members.Where(member => outer.Contains(member.From) && outer.Contains(member.To))];
     }

@@ -34,7 +34,8 @@ internal static class Svg
 
     /// <summary>The text with a mark in place of each character that XML cannot hold.</summary>
     public static string Legible(string text) =>
-        string.Concat(text.EnumerateRunes().Select(rune => !rune.IsBmp || XmlConvert.IsXmlChar((char)rune.Value) ? $"{rune}" : "\uFFFD"));
+        string.Concat(
+            text.EnumerateRunes().Select(rune => !rune.IsBmp || XmlConvert.IsXmlChar((char)rune.Value) ? $"{rune}" : "\uFFFD"));
 
     /// <summary>About the pixels that a label takes, with a little to spare at each end.</summary>
     public static double Width(string text) => 4 + text.Sum(letter => letter switch

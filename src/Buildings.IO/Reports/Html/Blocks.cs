@@ -17,7 +17,9 @@ internal static partial class Blocks
 {
     /// <summary>A heading over its parts; nothing if they are all empty.</summary>
     public static Markup Section(string title, params IEnumerable<Markup> parts) =>
-        Markup.Join(parts) is { Html.Length: > 0 } body ? Templates.Render("section", new { Title = title, Body = body }) : Markup.None;
+        Markup.Join(parts) is { Html.Length: > 0 } body
+            ? Templates.Render("section", new { Title = title, Body = body })
+            : Markup.None;
 
     public static Markup Paragraph(string text) => Templates.Render("text", new { Paragraph = text });
 
@@ -30,15 +32,18 @@ internal static partial class Blocks
     }
 
     /// <summary>The legend and the notes under a drawing.</summary>
-    public static Markup Key(IEnumerable<Pen> pens, string? title, params IEnumerable<string?> notes) => Templates.Render("key", new
-    {
-        Title = title,
-        Entries = pens.Where(pen => pen.Name is not null)
-            .DistinctBy(pen => pen.Name)
-            .Select(pen => new { pen.Name, Swatch = pen.Swatch() })
-            .ToList(),
-        Note = Sentences(notes),
-    });
+    public static Markup Key(IEnumerable<Pen> pens, string? title, params IEnumerable<string?> notes) =>
+        Templates.Render(
+            "key",
+            new
+            {
+                Title = title,
+                Entries = pens.Where(pen => pen.Name is not null)
+                    .DistinctBy(pen => pen.Name)
+                    .Select(pen => new { pen.Name, Swatch = pen.Swatch() })
+                    .ToList(),
+                Note = Sentences(notes),
+            });
 
     public static string Sentences(params IEnumerable<string?> sentences) =>
         string.Join(' ', sentences.Where(each => !string.IsNullOrEmpty(each)));
@@ -59,10 +64,14 @@ internal static partial class Blocks
         $"{Figures.Show(value)} {units.Label(dimension)}".TrimEnd();
 
     /// <summary>A result key in words: <c>purlinFasteners</c> is <c>Purlin fasteners</c>.</summary>
-    public static string InWords(string key) => string.Concat(key.Select((letter, i) =>
-        i == 0 ? $"{char.ToUpperInvariant(letter)}"
-        : char.IsUpper(letter) && char.IsLower(key[i - 1]) ? $" {(char.IsLower(key.ElementAtOrDefault(i + 1)) ? char.ToLowerInvariant(letter) : letter)}"
-        : $"{letter}"));
+    public static string InWords(string key) =>
+        string.Concat(
+            key.Select(
+                (letter, i) =>
+                    i == 0 ? $"{char.ToUpperInvariant(letter)}"
+                    : char.IsUpper(letter) && char.IsLower(key[i - 1])
+                        ? $" {(char.IsLower(key.ElementAtOrDefault(i + 1)) ? char.ToLowerInvariant(letter) : letter)}"
+                    : $"{letter}"));
 
     /// <summary>A summary's pointer to the tables, which a report holds already.</summary>
     [GeneratedRegex(@"(?<=^|\.) ?--detail [^.]*\.")]

@@ -2,7 +2,9 @@ using Buildings.IO.Writing;
 
 namespace Buildings.IO.Reports;
 
-/// <summary>The tables of a frame or building, sorted into those of each case, by their column <c>Case</c>, and the rest.</summary>
+/// <summary>
+/// The tables of a frame or building, sorted into those of each case, by their column <c>Case</c>, and the rest.
+/// </summary>
 internal sealed class CaseTables
 {
     /// <summary>The rows of one table that all cases share, and the fewest that each case gets.</summary>

@@ -43,9 +43,11 @@ internal static class InputListing
     private static bool IsSet(TreeNode node) => node.Line == 0 || Children(node).Any(child => IsSet(child.Node));
 
     /// <summary>About its length on one line, counted no further than <paramref name="enough"/>.</summary>
-    private static int Length(TreeNode node, int enough) => node is ScalarNode scalar
-        ? scalar.Text.Length
-        : Children(node).Aggregate(2, (sum, child) => sum > enough ? sum : sum + child.Key.Length + 4 + Length(child.Node, enough - sum));
+    private static int Length(TreeNode node, int enough) =>
+        node is ScalarNode scalar
+            ? scalar.Text.Length
+            : Children(node)
+                .Aggregate(2, (sum, child) => sum > enough ? sum : sum + child.Key.Length + 4 + Length(child.Node, enough - sum));
 
     private static string Inline(TreeNode node) => node switch
     {

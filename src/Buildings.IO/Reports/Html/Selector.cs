@@ -28,7 +28,10 @@ internal sealed record Selector(string Label, string Plural, IReadOnlyList<strin
     {
         var drawn = new SortedDictionary<int, Markup>();
         long size = 0;
-        foreach (var index in Governing.Concat(Wanted ?? Thinning.CoarseToFine(Names.Count).Take(Names.Count > MostOptions ? Sample : MostOptions)).Distinct())
+        foreach (
+            var index in Governing
+                .Concat(Wanted ?? Thinning.CoarseToFine(Names.Count).Take(Names.Count > MostOptions ? Sample : MostOptions))
+                .Distinct())
         {
             if (!Governing.Contains(index) && (size >= Room || drawn.Count >= MostOptions))
             {
@@ -40,15 +43,27 @@ internal sealed record Selector(string Label, string Plural, IReadOnlyList<strin
         }
 
         var first = Governing.Count > 0 ? Governing[0] : 0;
-        return drawn.Count == 0 ? Markup.None : Templates.Render("selector", new
-        {
-            Label,
-            Plural,
-            IsMain,
-            Options = drawn.Select(each => new { Name = Names[each.Key], Body = each.Value, IsFirst = each.Key == first }).ToList(),
-            Thinned = drawn.Count < Names.Count
-                ? $"To keep the page small, {drawn.Count} of the {Names.Count} {Plural} are drawn, with those that govern among them."
-                : null,
-        });
+        return drawn.Count == 0
+            ? Markup.None
+            : Templates.Render(
+                "selector",
+                new
+                {
+                    Label,
+                    Plural,
+                    IsMain,
+                    Options = drawn
+                        .Select(each => new
+                        {
+                            Name = Names[each.Key],
+                            Body = each.Value,
+                            IsFirst = each.Key == first,
+                        })
+                        .ToList(),
+                    Thinned = drawn.Count < Names.Count
+                        ? $"To keep the page small, {drawn.Count} of the {Names.Count} {Plural} are drawn, "
+                            + "with those that govern among them."
+                        : null,
+                });
     }
 }

@@ -15,16 +15,27 @@ internal sealed class TableExcerpt(Table table, int mostRows)
     private readonly Dictionary<string, (long Index, Cell[]? Cells, double Value)[]> extremes = [];
 
     /// <summary>Columns that tell apart rows which must not compete, as clad from bare or a movement from a force.</summary>
-    private readonly int[] sorts = [.. table.Columns.Index().Where(each => each.Item.Heading is "State" or "Result" or "Check" or "Unit").Select(each => each.Index)];
+    private readonly int[] sorts =
+    [
+        .. table
+            .Columns.Index()
+            .Where(each => each.Item.Heading is "State" or "Result" or "Check" or "Unit")
+            .Select(each => each.Index),
+    ];
 
     private long count;
 
     public IEnumerable<Cell[]> Rows => Kept.Select(row => row.Cells);
 
-    private IEnumerable<(long Index, Cell[] Cells)> Kept => first
-        .Concat(extremes.Values.SelectMany(rows => rows).Where(row => row.Cells is not null).Select(row => (row.Index, Cells: row.Cells!)))
-        .DistinctBy(row => row.Index)
-        .OrderBy(row => row.Index);
+    private IEnumerable<(long Index, Cell[] Cells)> Kept =>
+        first
+            .Concat(
+                extremes
+                    .Values.SelectMany(rows => rows)
+                    .Where(row => row.Cells is not null)
+                    .Select(row => (row.Index, Cells: row.Cells!)))
+            .DistinctBy(row => row.Index)
+            .OrderBy(row => row.Index);
 
     public static Markup Of(Table table, int mostRows = 300, bool mayFold = false)
     {

@@ -26,17 +26,33 @@ internal sealed class BuildingCase
         ];
         var responses = Frames.SelectMany(frame => new[] { frame.Clad, frame.Bare }).OfType<FrameResponse>().ToList();
         stillBelow = 1e-8 * responses.SelectMany(each => each.Nodes.Values).Max(movement => movement.Translation.Length);
-        unloadedBelow = 1e-9 * responses.SelectMany(each => each.Reactions.Values).Select(each => Math.Abs(each.Fx) + Math.Abs(each.Fy))
-            .Append(result.Load.Length / Frames.Count).Max();
+        unloadedBelow =
+            1e-9
+            * responses
+                .SelectMany(each => each.Reactions.Values)
+                .Select(each => Math.Abs(each.Fx) + Math.Abs(each.Fy))
+                .Append(result.Load.Length / Frames.Count)
+                .Max();
 
         var sway = Governing.Sway(result)!;
         (SwayFrame, SwayLevel) = (sway.Frame.Number - 1, sway.Level - 1);
         DriftFrame = Governing.Drift(result)!.Frame.Number - 1;
         MomentFrame = Governing.Moment(result)?.Frame.Number - 1 ?? 0;
         (MostShear, MostUsed) = (BayAt(Governing.Shear(result)), BayAt(Governing.Utilisation(result)));
-        var places = building.Result.Checks.Where(check => check.Case == result.Name).Select(check => check.Result.Place).ToList();
-        CheckedFrames = [.. Named(places, "frame").Concat(Named(places, "bay").SelectMany(i => new[] { i, i + 1 })).Where(i => i < Frames.Count)];
-        CheckedLevels = [.. Named(places, "level").Concat(Named(places, "storey")).Where(j => Frames.Any(frame => j < frame.Levels.Count))];
+        var places = building
+            .Result.Checks.Where(check => check.Case == result.Name)
+            .Select(check => check.Result.Place)
+            .ToList();
+        CheckedFrames =
+        [
+            .. Named(places, "frame")
+                .Concat(Named(places, "bay").SelectMany(i => new[] { i, i + 1 }))
+                .Where(i => i < Frames.Count),
+        ];
+        CheckedLevels =
+        [
+            .. Named(places, "level").Concat(Named(places, "storey")).Where(j => Frames.Any(frame => j < frame.Levels.Count)),
+        ];
     }
 
     public Building Model { get; }
@@ -79,7 +95,8 @@ internal sealed class BuildingCase
     public int Room => StructureSections.CaseRoom / 4 / Math.Clamp(Model.Loads.Count + Model.Combinations.Count, 3, 12);
 
     /// <summary>The limits that this case must keep.</summary>
-    public IEnumerable<Limit> Limits => Model.Limits.Where(limit => (limit.Cases.Count > 0 ? limit.Cases : Model.DesignCases).Contains(Result.Name));
+    public IEnumerable<Limit> Limits =>
+        Model.Limits.Where(limit => (limit.Cases.Count > 0 ? limit.Cases : Model.DesignCases).Contains(Result.Name));
 
     /// <summary>A movement, or zero if it is round-off.</summary>
     public double Movement(double value) => value.Above(stillBelow);
@@ -95,7 +112,11 @@ internal sealed class BuildingCase
         var frame = Frames[SwayFrame];
         var sway = frame.Levels[SwayLevel].Sway;
         var place = $"frame {frame.Number}{(frame.Levels.Count > 1 ? $", level {SwayLevel + 1}" : "")}{suffix}";
-        yield return new(LargestSwayAlong > 0 ? "Largest sway in x" : "Largest sway, clad", LargestSway, Units.Length.Name, LargestSway > 0 ? place : "no level sways in x");
+        yield return new(
+            LargestSwayAlong > 0 ? "Largest sway in x" : "Largest sway, clad",
+            LargestSway,
+            Units.Length.Name,
+            LargestSway > 0 ? place : "no level sways in x");
         if (sway is { Factor: { } factor, Bare: { } bare } && LargestSway > 0)
         {
             yield return new("Sway factor there", factor, "", $"bare sway {Units.Show(Math.Abs(bare), Dimension.Length)}");
@@ -105,15 +126,32 @@ internal sealed class BuildingCase
     public IEnumerable<KeyFigure> SwayAlongFigures(string detail) =>
         LargestSwayAlong > 0 ? [new("Largest sway in z", LargestSwayAlong, Units.Length.Name, detail)] : [];
 
-    public IEnumerable<KeyFigure> ShearFigures(string suffix) => MostShear is null
-        ? []
-        : [new("Largest panel shear", LargestShear, Units.Force.Name, LargestShear > 0 ? MostShear.Place + suffix : "no panel is sheared")];
+    public IEnumerable<KeyFigure> ShearFigures(string suffix) =>
+        MostShear is null
+            ? []
+            :
+            [
+                new(
+                    "Largest panel shear",
+                    LargestShear,
+                    Units.Force.Name,
+                    LargestShear > 0 ? MostShear.Place + suffix : "no panel is sheared"),
+            ];
 
-    public IEnumerable<KeyFigure> MomentFigures(string suffix) => Frames[MomentFrame] is { Moment: { } moment } frame
-        ? [new("Largest moment, clad", moment.Clad.Above(unloadedBelow), Units.Label(Dimension.Moment), $"frame {frame.Number}, {frame.MomentMember}{suffix}")]
-        : [];
+    public IEnumerable<KeyFigure> MomentFigures(string suffix) =>
+        Frames[MomentFrame] is { Moment: { } moment } frame
+            ?
+            [
+                new(
+                    "Largest moment, clad",
+                    moment.Clad.Above(unloadedBelow),
+                    Units.Label(Dimension.Moment),
+                    $"frame {frame.Number}, {frame.MomentMember}{suffix}"),
+            ]
+            : [];
 
-    private LoadedBay? BayAt(BayPeak? peak) => Bays.FirstOrDefault(bay => bay.Diaphragm == peak?.Diaphragm && bay.Index + 1 == peak.Bay);
+    private LoadedBay? BayAt(BayPeak? peak) =>
+        Bays.FirstOrDefault(bay => bay.Diaphragm == peak?.Diaphragm && bay.Index + 1 == peak.Bay);
 
     /// <summary>The indices that follow a word in places such as <c>frame 3, level 2</c>.</summary>
     private static IEnumerable<int> Named(List<string> places, string word) => places

@@ -17,10 +17,16 @@ internal sealed class BuildingCharts(BuildingCase loaded)
 
     public Markup UpTheHeight()
     {
-        var sways = loaded.Frames.SelectMany(frame => frame.Levels).Any(level =>
-            loaded.Movement(level.Sway.Clad) != 0 || loaded.Movement(level.Sway.Bare ?? 0) != 0 || loaded.Movement(level.SwayAlong ?? 0) != 0);
+        var sways = loaded
+            .Frames.SelectMany(frame => frame.Levels)
+            .Any(level =>
+                loaded.Movement(level.Sway.Clad) != 0
+                || loaded.Movement(level.Sway.Bare ?? 0) != 0
+                || loaded.Movement(level.SwayAlong ?? 0) != 0);
         return sways
-            ? loaded.FrameSelector([loaded.SwayFrame, loaded.DriftFrame, .. loaded.CheckedFrames]).Draw(i => Markup.Join(Sway(loaded.Frames[i]), Drift(loaded.Frames[i])))
+            ? loaded
+                .FrameSelector([loaded.SwayFrame, loaded.DriftFrame, .. loaded.CheckedFrames])
+                .Draw(i => Markup.Join(Sway(loaded.Frames[i]), Drift(loaded.Frames[i])))
             : Markup.None;
     }
 
@@ -35,7 +41,10 @@ internal sealed class BuildingCharts(BuildingCase loaded)
         var names = diaphragms.Select(each => each.Key).ToList();
         return new Selector("Diaphragm", "diaphragms", names)
         {
-            Governing = [.. new[] { loaded.MostUsed, loaded.MostShear }.OfType<LoadedBay>().Select(bay => names.IndexOf(bay.Diaphragm))],
+            Governing =
+            [
+                .. new[] { loaded.MostUsed, loaded.MostShear }.OfType<LoadedBay>().Select(bay => names.IndexOf(bay.Diaphragm)),
+            ],
             Room = loaded.Room,
         }.Draw(i => Shear(names[i], [.. diaphragms[i]]));
     }
@@ -46,18 +55,35 @@ internal sealed class BuildingCharts(BuildingCase loaded)
     private Markup Sway(FrameInBuilding frame)
     {
         var heights = Heights(frame);
-        List<DataPoint> Line(Func<LevelResult, double?> value) => frame.Levels.Any(level => value(level) is null)
-            ? []
-            : [new(0, 0), .. frame.Levels.Select((level, j) => new DataPoint(loaded.Movement(value(level)!.Value), heights[j + 1]))];
+        List<DataPoint> Line(Func<LevelResult, double?> value) =>
+            frame.Levels.Any(level => value(level) is null)
+                ? []
+                :
+                [
+                    new(0, 0),
+                    .. frame.Levels.Select((level, j) => new DataPoint(loaded.Movement(value(level)!.Value), heights[j + 1])),
+                ];
         var limit = heights.Skip(1).Select(height => new DataPoint(Least(each => each.Sway, height), height));
-        return Profile(frame, "Sway", isStepped: false, Line(level => level.Sway.Clad), Line(level => level.Sway.Bare), Line(level => level.SwayAlong), [.. limit]);
+        return Profile(
+            frame,
+            "Sway",
+            isStepped: false,
+            Line(level => level.Sway.Clad),
+            Line(level => level.Sway.Bare),
+            Line(level => level.SwayAlong),
+            [.. limit]);
     }
 
     private Markup Drift(FrameInBuilding frame)
     {
         var heights = Heights(frame);
         List<DataPoint> Steps(Func<int, double?> value) =>
-            [.. Enumerable.Range(0, frame.Levels.Count).SelectMany(j => value(j) is { } drift ? heights[j..(j + 2)].Select(y => new DataPoint(loaded.Movement(drift), y)) : [])];
+            [
+                .. Enumerable
+                    .Range(0, frame.Levels.Count)
+                    .SelectMany(j =>
+                        value(j) is { } drift ? heights[j..(j + 2)].Select(y => new DataPoint(loaded.Movement(drift), y)) : []),
+            ];
         return Profile(
             frame,
             "Storey drift",
@@ -65,23 +91,36 @@ internal sealed class BuildingCharts(BuildingCase loaded)
             Steps(j => frame.Levels[j].Drift.Clad),
             Steps(j => frame.Levels[j].Drift.Bare),
             Steps(j => frame.Levels[j].SwayAlong - (j > 0 ? frame.Levels[j - 1].SwayAlong : 0)),
-            Steps(j => Least(each => each.Drift, heights[j + 1] - heights[j]) is var least && double.IsNaN(least) ? null : least));
+            Steps(j => Least(each => each.Drift, heights[j + 1] - heights[j]) is var least && double.IsNaN(least) ? null : least)
+        );
     }
 
     /// <summary>The strictest of the case's limits of one kind; NaN if it has none.</summary>
-    private double Least(Func<Limit, Allowance?> kind, double height) => loaded.Limits.Min(limit => kind(limit)?.For(height)) ?? double.NaN;
+    private double Least(Func<Limit, Allowance?> kind, double height) =>
+        loaded.Limits.Min(limit => kind(limit)?.For(height)) ?? double.NaN;
 
-    private Markup Profile(FrameInBuilding frame, string name, bool isStepped, List<DataPoint> clad, List<DataPoint> bare, List<DataPoint> along, List<DataPoint> limit)
+    private Markup Profile(
+        FrameInBuilding frame,
+        string name,
+        bool isStepped,
+        List<DataPoint> clad,
+        List<DataPoint> bare,
+        List<DataPoint> along,
+        List<DataPoint> limit)
     {
         along = along.Any(point => point.X != 0) ? along : [];
         var values = clad.Concat(bare).Concat(along).Select(point => point.X).ToList();
         var largest = values.MaxBy(Math.Abs);
-        limit = [.. limit.Where(point => point.IsDefined()).Select(point => new DataPoint(Math.CopySign(point.X, largest), point.Y))];
+        limit =
+        [
+            .. limit.Where(point => point.IsDefined()).Select(point => new DataPoint(Math.CopySign(point.X, largest), point.Y)),
+        ];
         var isFarOff = limit.Count > 0 && limit.Min(point => Math.Abs(point.X)) > FarOff * Math.Abs(largest);
         var hasHeight = frame.Levels[0].Height is not null;
         var top = Heights(frame)[^1];
         var plot = new Plot(
-            Scale.FromZero(units.Heading(name, Dimension.Length), isFarOff ? values : [.. values, .. limit.Select(point => point.X)], 0.25),
+            Scale.FromZero(
+                units.Heading(name, Dimension.Length), isFarOff ? values : [.. values, .. limit.Select(point => point.X)], 0.25),
             new(hasHeight ? units.Heading("Height", Dimension.Length) : "Level", 0, 1.14 * top) { IsWhole = !hasHeight },
             Plot.Half,
             Math.Clamp(170 + (16 * frame.Levels.Count), 200, 340));
@@ -99,16 +138,22 @@ internal sealed class BuildingCharts(BuildingCase loaded)
     private Markup Shear(string name, List<LoadedBay> bays)
     {
         // With load factors the check is on the factored shear, which is the utilisation times the strength.
-        double Shear(LoadedBay bay) => loaded.Shear(bay) > 0 ? bay.Result.Utilisation * bay.Properties.Strength ?? loaded.Shear(bay) : 0;
+        double Shear(LoadedBay bay) =>
+            loaded.Shear(bay) > 0 ? bay.Result.Utilisation * bay.Properties.Strength ?? loaded.Shear(bay) : 0;
         var isFactored = bays.Any(bay => Math.Abs(Shear(bay) - loaded.Shear(bay)) > 1e-6 * loaded.Shear(bay));
-        var worst = bays[bays.IndexOfLargest(bay => bay.Result.Utilisation ?? (loaded.MostUsed?.Diaphragm == name ? 0 : Shear(bay)))];
+        var worst = bays[
+            bays.IndexOfLargest(bay => bay.Result.Utilisation ?? (loaded.MostUsed?.Diaphragm == name ? 0 : Shear(bay)))
+        ];
         var largest = bays.Max(Shear);
         if (largest == 0)
         {
             return Blocks.Paragraph($"No bay of {name} is sheared.");
         }
 
-        var strengths = bays.Select(bay => bay.Properties.Strength).OfType<double>().Where(strength => strength <= FarOff * largest).ToList();
+        var strengths = bays.Select(bay => bay.Properties.Strength)
+            .OfType<double>()
+            .Where(strength => strength <= FarOff * largest)
+            .ToList();
         var count = loaded.Frames.Count - 1;
         var plot = new Plot(
             new("Bay", 0.4, count + 0.6) { IsWhole = true },
@@ -116,8 +161,14 @@ internal sealed class BuildingCharts(BuildingCase loaded)
             height: 215);
         DataPoint[] Bar(LoadedBay bay) => Plot.Box(bay.Index + 0.65, 0, bay.Index + 1.35, Shear(bay));
         var byIndex = bays.ToDictionary(bay => bay.Index);
-        List<DataPoint> Along(Func<LoadedBay, double?> value, params double[] offsets) => [.. Enumerable.Range(0, count).SelectMany(i => offsets.Select(
-            offset => new DataPoint(i + 1 + offset, (byIndex.TryGetValue(i, out var bay) ? value(bay) : null) ?? double.NaN)))];
+        List<DataPoint> Along(Func<LoadedBay, double?> value, params double[] offsets) =>
+            [
+                .. Enumerable
+                    .Range(0, count)
+                    .SelectMany(i =>
+                        offsets.Select(offset => new DataPoint(
+                            i + 1 + offset, (byIndex.TryGetValue(i, out var bay) ? value(bay) : null) ?? double.NaN))),
+            ];
         if (count <= MostBars)
         {
             plot.Draw(Pen.Bar.Named("Peak shear"), bays.Where(bay => bay != worst).Select(Bar));
@@ -129,16 +180,23 @@ internal sealed class BuildingCharts(BuildingCase loaded)
             plot.Marks(Pen.Clad with { Name = "Governs", Width = 0 }, [new(worst.Index + 1, Shear(worst))]);
         }
 
-        plot.Curve(Pen.Limit.Named("Strength"), Along(bay => bay.Properties.Strength <= FarOff * largest ? bay.Properties.Strength : null, -0.5, 0.5));
+        plot.Curve(
+            Pen.Limit.Named("Strength"),
+            Along(bay => bay.Properties.Strength <= FarOff * largest ? bay.Properties.Strength : null, -0.5, 0.5));
         foreach (var bay in count <= 14 ? bays.OrderBy(bay => bay != worst) : bays.Where(bay => bay == worst))
         {
             plot.Label(Figures.Show(Shear(bay)), new(bay.Index + 1, Shear(bay)), new(0, 1));
         }
 
-        return plot.Figure($"Shear in each bay of {name}, without sign", worst is { Properties.Strength: { } limit, Result.Utilisation: { } used }
-            ? $"Bay {worst.Index + 1} uses {Figures.Show(used)} of its strength, {units.Show(limit, Dimension.Force)}"
-                + (worst.Properties.Mode is null or "given" ? "." : $" ({PanelWords.Mode(worst.Properties.Mode).ToLowerInvariant()}).")
-                + (limit > FarOff * largest ? " That lies far off this scale." : "")
-            : "No strength is given, so these shears are not checked.");
+        return plot.Figure(
+            $"Shear in each bay of {name}, without sign",
+            worst is { Properties.Strength: { } limit, Result.Utilisation: { } used }
+                ? $"Bay {worst.Index + 1} uses {Figures.Show(used)} of its strength, {units.Show(limit, Dimension.Force)}"
+                    + (
+                        worst.Properties.Mode is null or "given"
+                            ? "."
+                            : $" ({PanelWords.Mode(worst.Properties.Mode).ToLowerInvariant()}).")
+                    + (limit > FarOff * largest ? " That lies far off this scale." : "")
+                : "No strength is given, so these shears are not checked.");
     }
 }

@@ -40,7 +40,8 @@ internal sealed class BuildingPage
                 .. StructureSections.KeyFigures(result, all, forOneCase: false),
             ],
             Markup.Join(
-                StructureSections.Cases(result, all, [sway?.Result, along?.Result, shear?.Result, moment?.Result], index => Case(cases[index])),
+                StructureSections.Cases(result, all, [sway?.Result, along?.Result, shear?.Result, moment?.Result], index =>
+                    Case(cases[index])),
                 Blocks.Section("The panels", Panels()),
                 Blocks.Section(
                     "Natural vibrations",
@@ -78,12 +79,18 @@ internal sealed class BuildingPage
             Blocks.Section("Tables for this case", tables.Of(loaded.Result.Name)));
     }
 
-    private Markup Moments(BuildingCase loaded) => loaded.Frames.All(frame => frame.Moment is null)
-        ? Markup.None
-        : (loaded.FrameSelector(loaded.MomentFrame, loaded.SwayFrame) with { Room = 2 * loaded.Room }).Draw(i => loaded.Frames[i] is { Moment: not null } frame
-            ? new PlaneFrameFigures(units).Diagram(
-                SectionForce.Mz, frame.Clad, $"frame {frame.Number}", frame.Bare, frame.Bare is null ? "The bare frame cannot stand." : null)
-            : Blocks.Paragraph($"Frame {i + 1} is known only by its stiffness."));
+    private Markup Moments(BuildingCase loaded) =>
+        loaded.Frames.All(frame => frame.Moment is null)
+            ? Markup.None
+            : (loaded.FrameSelector(loaded.MomentFrame, loaded.SwayFrame) with { Room = 2 * loaded.Room }).Draw(i =>
+                loaded.Frames[i] is { Moment: not null } frame
+                    ? new PlaneFrameFigures(units).Diagram(
+                        SectionForce.Mz,
+                        frame.Clad,
+                        $"frame {frame.Number}",
+                        frame.Bare,
+                        frame.Bare is null ? "The bare frame cannot stand." : null)
+                    : Blocks.Paragraph($"Frame {i + 1} is known only by its stiffness."));
 
     /// <summary>A buckled or vibrating shape: of one frame, of the building, or of frames that have no members to draw.</summary>
     private Markup Shape(string title, FrameResponse shape, string note)
@@ -95,7 +102,10 @@ internal sealed class BuildingPage
                 : new PlaneFrameFigures(units).Deflected(title, shape, note);
         }
 
-        var points = shape.Nodes.Select(node => new DataPoint(shape.Positions[node.Key].Z, node.Value.X)).OrderBy(point => point.X).ToList();
+        var points = shape
+            .Nodes.Select(node => new DataPoint(shape.Positions[node.Key].Z, node.Value.X))
+            .OrderBy(point => point.X)
+            .ToList();
         var plot = new Plot(
             Scale.Around(units.Heading("z, along the building", Dimension.Length), points.Select(point => point.X)),
             Scale.FromZero("Sway, to no scale", points.Select(point => point.Y)),
@@ -107,10 +117,13 @@ internal sealed class BuildingPage
     /// <summary>Each different panel that is described by its parts, named by where it first stands.</summary>
     private Markup Panels()
     {
-        var inBays = result.Diaphragms.SelectMany(each => each.Value.Select((bay, i) => (Place: $"{each.Key}, bay {i + 1}", bay?.Panel)));
+        var inBays = result.Diaphragms.SelectMany(each =>
+            each.Value.Select((bay, i) => (Place: $"{each.Key}, bay {i + 1}", bay?.Panel)));
         var inWalls = cases.Take(1).SelectMany(each => each.Result.Walls).Select(wall => (Place: wall.Name, wall.Panel));
         var alike = inBays.Concat(inWalls).Where(each => each.Panel is not null).GroupBy(each => Signature(each.Panel!)).ToList();
-        var names = alike.Select(same => same.First().Place + (same.Count() > 1 ? $" and {same.Count() - 1} alike" : "")).ToList();
+        var names = alike
+            .Select(same => same.First().Place + (same.Count() > 1 ? $" and {same.Count() - 1} alike" : ""))
+            .ToList();
         var mostUsed = cases.Select(each => each.MostUsed).MaxBy(bay => bay?.Result.Utilisation)?.Place;
         return new Selector("Panel", "different panels", names)
         {
@@ -119,23 +132,35 @@ internal sealed class BuildingPage
         }.Draw(i => PanelFigures.Of(alike[i].First().Panel!, units, $": {names[i]}"));
 
         static string Signature(PanelResult panel) =>
-            string.Join(' ', panel.Parts.Select(part => part.Flexibility).Concat(panel.Modes.Select(mode => mode.Strength)).Select(value => $"{value:G9}"));
+            string.Join(
+                ' ',
+                panel
+                    .Parts.Select(part => part.Flexibility)
+                    .Concat(panel.Modes.Select(mode => mode.Strength))
+                    .Select(value => $"{value:G9}"));
     }
 
     private IEnumerable<string> Assumptions()
     {
         yield return result.Method switch
         {
-            DiaphragmMethod.Springs => "Method springs: each bay of a diaphragm is one shear spring between two frames. The building cannot turn in plan.",
-            DiaphragmMethod.Beam => "Method beam: each diaphragm is a beam on the frames, with shear flexibility and chord bending, free to turn in plan.",
+            DiaphragmMethod.Springs =>
+                "Method springs: each bay of a diaphragm is one shear spring between two frames. "
+                    + "The building cannot turn in plan.",
+            DiaphragmMethod.Beam =>
+                "Method beam: each diaphragm is a beam on the frames, with shear flexibility and chord bending, "
+                    + "free to turn in plan.",
             DiaphragmMethod.Rigid => "Method rigid: the diaphragms do not deform in their own planes.",
             _ => "Method space: shear panels and chords in a full space frame.",
         };
-        yield return "A diaphragm acts only along its own surface, and its fasteners must be able to pass the shear to the frames and walls.";
-        yield return "A bare frame stands alone in its own plane, without walls or diaphragms. Every factor is clad over bare, so 0.2 is 80% less.";
+        yield return "A diaphragm acts only along its own surface, "
+            + "and its fasteners must be able to pass the shear to the frames and walls.";
+        yield return "A bare frame stands alone in its own plane, without walls or diaphragms. Every factor is clad over bare, "
+            + "so 0.2 is 80% less.";
         if (building.Model.BeforeCladding.Count > 0)
         {
-            yield return $"These cases act before the diaphragms are fixed, with the walls in place: {string.Join(", ", building.Model.BeforeCladding)}.";
+            yield return "These cases act before the diaphragms are fixed, with the walls in place: "
+                + $"{string.Join(", ", building.Model.BeforeCladding)}.";
         }
 
         if (building.Model.LoadFactors is not null)

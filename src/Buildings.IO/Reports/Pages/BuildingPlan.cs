@@ -51,7 +51,8 @@ internal sealed class BuildingPlan(BuildingCase loaded, BuildingView view)
         var width = right > left ? right - left : along.Range / 10;
         var tall = Math.Clamp(width / along.Range * 680, 70, 190);
         var hasWidth = frames.Any(frame => frame.Clad.Members.Count > 0) || bays.Any(bay => bay.Properties.Depth is not null);
-        var across = new Scale(units.Heading("x", Dimension.Length), left - (width * 10 / tall), left + width + (width * 22 / tall));
+        var across = new Scale(
+            units.Heading("x", Dimension.Length), left - (width * 10 / tall), left + width + (width * 22 / tall));
         var plot = new Plot(along, hasWidth ? across : across.Blank(), height: tall + 84, grid: false);
 
         var shading = Shading.Holding(loaded.LargestShear);
@@ -62,21 +63,33 @@ internal sealed class BuildingPlan(BuildingCase loaded, BuildingView view)
         }
 
         plot.Draw(Pen.Member with { Name = "Frame", Width = 1 }, frames.Count <= MostFrameLines ? lines : []);
-        plot.Draw(Pen.Wall.Named("Line of a wall"), loaded.Result.Walls.SelectMany(wall => wall.Frame is { } frame
-            ? [lines[frame - 1]]
-            : wall.Bays.Select(bay => new[] { bay - 1, bay }.SelectMany(i => view.ColumnLine(i, wall.Line!).Take(1)).Select(foot => new DataPoint(foot.At.Z, foot.At.X)))));
+        plot.Draw(
+            Pen.Wall.Named("Line of a wall"),
+            loaded.Result.Walls.SelectMany(wall =>
+                wall.Frame is { } frame
+                    ? [lines[frame - 1]]
+                    : wall.Bays.Select(bay =>
+                        new[] { bay - 1, bay }
+                            .SelectMany(i => view.ColumnLine(i, wall.Line!).Take(1))
+                            .Select(foot => new DataPoint(foot.At.Z, foot.At.X)))));
 
         var every = Math.Max(1, Rounded.Step(frames.Count / 26.0));
         foreach (var frame in frames.Where(frame => frame.Number == 1 || frame.Number % every == 0))
         {
-            plot.LabelInside($"{frame.Number}", new(frame.Position, left + width + (width * 11 / tall)), along.Range, across.Range, "value aside");
+            plot.LabelInside(
+                $"{frame.Number}",
+                new(frame.Position, left + width + (width * 11 / tall)),
+                along.Range,
+                across.Range,
+                "value aside");
         }
 
         foreach (var bay in bays.OrderByDescending(loaded.Shear))
         {
             var corners = Corners(bay, bay);
             var middle = new DataPoint(corners.Average(corner => corner.X), corners.Average(corner => corner.Y));
-            plot.LabelInside(Figures.Show(loaded.Shear(bay)), middle, bay.Properties.Length, Math.Abs(corners[1].Y - corners[0].Y));
+            plot.LabelInside(
+                Figures.Show(loaded.Shear(bay)), middle, bay.Properties.Length, Math.Abs(corners[1].Y - corners[0].Y));
         }
 
         return plot.Figure(
@@ -112,8 +125,12 @@ internal sealed class BuildingPlan(BuildingCase loaded, BuildingView view)
 
     private Markup Sway(string name, int level)
     {
-        List<DataPoint> Line(Func<Analysis.Interaction.LevelResult, double?> value) => [.. loaded.Frames.Select(frame => new DataPoint(
-            frame.Position, level < frame.Levels.Count && value(frame.Levels[level]) is { } sway ? loaded.Movement(sway) : double.NaN))];
+        List<DataPoint> Line(Func<Analysis.Interaction.LevelResult, double?> value) =>
+            [
+                .. loaded.Frames.Select(frame => new DataPoint(
+                    frame.Position,
+                    level < frame.Levels.Count && value(frame.Levels[level]) is { } sway ? loaded.Movement(sway) : double.NaN)),
+            ];
         var (clad, bare) = (Line(each => each.Sway.Clad), Line(each => each.Sway.Bare));
         var values = clad.Concat(bare).Where(point => point.IsDefined()).Select(point => point.Y).ToList();
         if (values.All(value => value == 0))
@@ -128,6 +145,8 @@ internal sealed class BuildingPlan(BuildingCase loaded, BuildingView view)
         plot.LabelPeak(bare, point => point.Y, new(0, 1), "value aside");
         return plot.Figure(
             $"Sway{name} along the building",
-            loaded.Frames.Any(frame => frame.Bare is null) ? "A bare frame that cannot stand by itself has no sway to draw." : null);
+            loaded.Frames.Any(frame => frame.Bare is null)
+                ? "A bare frame that cannot stand by itself has no sway to draw."
+                : null);
     }
 }

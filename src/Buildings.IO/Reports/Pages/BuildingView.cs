@@ -13,7 +13,8 @@ internal sealed class BuildingView(BuildingCase loaded)
     private readonly Units units = loaded.Units;
 
     /// <summary>The span at which a frame that is known only by its stiffness is drawn.</summary>
-    private readonly double outlineSpan = loaded.Bays.Select(bay => bay.Properties.Depth).Max() ?? 2 * loaded.Model.Bays.Average();
+    private readonly double outlineSpan = loaded.Bays.Select(bay => bay.Properties.Depth).Max()
+        ?? 2 * loaded.Model.Bays.Average();
 
     /// <summary>The corners of a run of bays: left and right on its first frame, then right and left on its last.</summary>
     public MovingPoint[] Corners(LoadedBay first, LoadedBay last) =>
@@ -33,15 +34,23 @@ internal sealed class BuildingView(BuildingCase loaded)
         [
             Extent(joints),
             drawn.Length < frames.Count
-                ? $"{drawn.Length} of the {frames.Count} frames are drawn, with those that govern; a panel shows the worst of the bays that it spans."
+                ? $"{drawn.Length} of the {frames.Count} frames are drawn, with those that govern; "
+                    + "a panel shows the worst of the bays that it spans."
                 : null,
             scene.Shortened,
         ];
         notes.AddRange(AddMembers(scene, drawn).Distinct());
         var panels = AddPanels(scene, drawn, notes);
 
-        Pen[] pens = [.. loaded.Result.Walls.Count > 0 ? [Pen.Wall with { Name = "Line of a wall", Width = 3 }] : Array.Empty<Pen>(), Pen.Unloaded];
-        List<SceneView> views = [View("Panel shear", Dimension.Force, Shading.Holding(loaded.LargestShear), bay => loaded.Shear(bay))];
+        Pen[] pens =
+        [
+            .. loaded.Result.Walls.Count > 0 ? [Pen.Wall with { Name = "Line of a wall", Width = 3 }] : Array.Empty<Pen>(),
+            Pen.Unloaded,
+        ];
+        List<SceneView> views =
+        [
+            View("Panel shear", Dimension.Force, Shading.Holding(loaded.LargestShear), bay => loaded.Shear(bay)),
+        ];
         if (loaded.MostUsed is not null)
         {
             views.Insert(0, View("Utilisation", Dimension.None, Shading.Utilisation, bay => bay.Result.Utilisation));
@@ -62,13 +71,22 @@ internal sealed class BuildingView(BuildingCase loaded)
 
     private int[] DrawnFrames()
     {
-        var governingBays = new[] { loaded.MostShear, loaded.MostUsed }.OfType<LoadedBay>().SelectMany(bay => new[] { bay.Index, bay.Index + 1 });
+        var governingBays = new[] { loaded.MostShear, loaded.MostUsed }
+            .OfType<LoadedBay>()
+            .SelectMany(bay => new[] { bay.Index, bay.Index + 1 });
         var most = Math.Clamp(MostMembers / Math.Max(1, frames.Max(frame => frame.Clad.Members.Count)), 2, MostFrames);
         var walls = loaded.Result.Walls.Select(wall => wall.Frame - 1).OfType<int>().Distinct().ToList();
         return Thinning.Spread(
             frames.Count,
             most,
-            [loaded.SwayFrame, loaded.DriftFrame, loaded.MomentFrame, .. loaded.CheckedFrames, .. governingBays, .. Thinning.Spread(walls.Count, most).Select(i => walls[i])]);
+            [
+                loaded.SwayFrame,
+                loaded.DriftFrame,
+                loaded.MomentFrame,
+                .. loaded.CheckedFrames,
+                .. governingBays,
+                .. Thinning.Spread(walls.Count, most).Select(i => walls[i]),
+            ]);
     }
 
     /// <summary>Adds frames, walls and the members between frames, and says what is simplified.</summary>
@@ -91,7 +109,9 @@ internal sealed class BuildingView(BuildingCase loaded)
                 yield return "A frame that is known only by its stiffness is drawn as an outline.";
             }
 
-            yield return skeleton.Thinned is null ? null : "Of a very large frame, only the outer members and those that govern are drawn.";
+            yield return skeleton.Thinned is null
+                ? null
+                : "Of a very large frame, only the outer members and those that govern are drawn.";
         }
 
         var between = new Skeleton(loaded.Result.Members.Values);
@@ -116,21 +136,33 @@ internal sealed class BuildingView(BuildingCase loaded)
 
     /// <summary>The joints of one column line, from its foot up.</summary>
     public List<MovingPoint> ColumnLine(int frame, string line) =>
-        [.. Enumerable.Range(0, int.MaxValue).Select(level => $"{line}{level}").TakeWhile(frames[frame].Clad.Nodes.ContainsKey).Select(name => Joint(frame, name))];
+        [
+            .. Enumerable
+                .Range(0, int.MaxValue)
+                .Select(level => $"{line}{level}")
+                .TakeWhile(frames[frame].Clad.Nodes.ContainsKey)
+                .Select(name => Joint(frame, name)),
+        ];
 
     /// <summary>Adds a panel for each run of bays between two frames that are drawn, and returns those runs.</summary>
     private List<List<LoadedBay>> AddPanels(Scene scene, int[] drawn, List<string?> notes)
     {
-        var all = loaded.Bays
-            .GroupBy(bay => (bay.Diaphragm, Array.BinarySearch(drawn, bay.Index) is var at && at >= 0 ? at : ~at - 1), (_, bays) => bays.ToList())
+        var all = loaded
+            .Bays.GroupBy(
+                bay => (bay.Diaphragm, Array.BinarySearch(drawn, bay.Index) is var at && at >= 0 ? at : ~at - 1),
+                (_, bays) => bays.ToList())
             .ToList();
-        var runs = all.OrderByDescending(bays => bays.Contains(loaded.MostUsed!)).ThenByDescending(bays => bays.Max(loaded.Shear)).Take(MostPanels).ToList();
+        var runs = all.OrderByDescending(bays => bays.Contains(loaded.MostUsed!))
+            .ThenByDescending(bays => bays.Max(loaded.Shear))
+            .Take(MostPanels)
+            .ToList();
         notes.Add(runs.Count < all.Count ? $"Of the panels, the {MostPanels} with most shear are drawn." : null);
         foreach (var bays in runs)
         {
             var (first, last, worst) = (bays[0], bays[^1], bays.MaxBy(loaded.Shear)!);
             var utilisation = bays.Max(bay => bay.Result.Utilisation) is { } used ? $", utilisation {Figures.Show(used)}" : "";
-            scene.Panel(Corners(first, last), $"{worst.Place}: shear {units.Show(loaded.Shear(worst), Dimension.Force)}{utilisation}");
+            scene.Panel(
+                Corners(first, last), $"{worst.Place}: shear {units.Show(loaded.Shear(worst), Dimension.Force)}{utilisation}");
         }
 
         return runs;
@@ -154,6 +186,12 @@ internal sealed class BuildingView(BuildingCase loaded)
     {
         var (level, z) = (frames[frame].Levels[0], frames[frame].Position);
         var (height, sway) = (level.Height ?? 0.4 * outlineSpan, new Vector3D(level.Sway.Clad, 0));
-        return [new(new(0, 0, z), default), new(new(0, height, z), sway), new(new(outlineSpan, height, z), sway), new(new(outlineSpan, 0, z), default)];
+        return
+        [
+            new(new(0, 0, z), default),
+            new(new(0, height, z), sway),
+            new(new(outlineSpan, height, z), sway),
+            new(new(outlineSpan, 0, z), default),
+        ];
     }
 }

@@ -30,7 +30,8 @@ internal static class FramePage
                 Blocks.Section("Natural vibrations", StructureSections.Modes(result.Modes, "Mode", shape))))
         {
             Tables = tables.General,
-            Basis = StructureSections.Basis(model, result, cases, tables, model.IsPlane ? ["The frame is held in its own plane."] : []),
+            Basis = StructureSections.Basis(
+                model, result, cases, tables, model.IsPlane ? ["The frame is held in its own plane."] : []),
         };
 
         Markup Case(int index)
@@ -40,16 +41,23 @@ internal static class FramePage
             return StructureSections.Case(
                 model,
                 each,
-                cases.Count > 1 ? [.. peaks[index].Figures, .. StructureSections.KeyFigures(result, [each], forOneCase: true)] : [],
+                cases.Count > 1
+                    ? [.. peaks[index].Figures, .. StructureSections.KeyFigures(result, [each], forOneCase: true)]
+                    : [],
                 model.IsPlane
-                    ? Markup.Join([plane.Deflected("Deflected shape", response), .. forces.Select(force => plane.Diagram(force, response))])
+                    ? Markup.Join([
+                        plane.Deflected("Deflected shape", response),
+                        .. forces.Select(force => plane.Diagram(force, response)),
+                    ])
                     : space.Response(response),
                 StructureSections.Buckled(each.Buckling, "Buckled shape", shape),
                 Blocks.Section("Tables for this case", tables.Of(each.Name)));
         }
     }
 
-    /// <summary>The largest movement of a joint, deflection within a member, bending moment and axial force; each unless it is nil.</summary>
+    /// <summary>
+    /// The largest movement of a joint, deflection within a member, bending moment and axial force; each unless it is nil.
+    /// </summary>
     private static IEnumerable<KeyFigure> Peaks(FrameResponse response, Units units)
     {
         var (node, movement) = response.Nodes.MaxBy(each => each.Value.Translation.Length);
@@ -82,7 +90,11 @@ internal static class FramePage
 
         if (Math.Abs(axial.Value) > roundOff)
         {
-            yield return new("Largest axial force", axial.Value, units.Force.Name, $"{(axial.Value > 0 ? "tension" : "compression")} in {axial.Member}");
+            yield return new(
+                "Largest axial force",
+                axial.Value,
+                units.Force.Name,
+                $"{(axial.Value > 0 ? "tension" : "compression")} in {axial.Member}");
         }
     }
 }

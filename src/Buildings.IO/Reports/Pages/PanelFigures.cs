@@ -17,9 +17,17 @@ internal static class PanelFigures
 
     private static Markup Flexibility(PanelResult panel, Units units, string suffix)
     {
-        List<Bar> bars = [.. panel.Parts.Select(part => new Bar(PanelWords.Part(part.Name), 100 * part.Share, $"{100 * part.Share:F1}%", Pen.Bar))];
-        return bars.Count == 0 ? Markup.None : Bars.Of("Share of the flexibility (%)", bars)
-            .Figure($"Where the flexibility comes from{suffix}", $"In all, c = {units.Show(panel.Flexibility, Dimension.Flexibility)}.");
+        List<Bar> bars =
+        [
+            .. panel.Parts.Select(part => new Bar(
+                PanelWords.Part(part.Name), 100 * part.Share, $"{100 * part.Share:F1}%", Pen.Bar)),
+        ];
+        return bars.Count == 0
+            ? Markup.None
+            : Bars.Of("Share of the flexibility (%)", bars)
+                .Figure(
+                    $"Where the flexibility comes from{suffix}",
+                    $"In all, c = {units.Show(panel.Flexibility, Dimension.Flexibility)}.");
     }
 
     private static Markup Strength(PanelResult panel, Units units, string suffix)

@@ -11,12 +11,15 @@ internal static class PanelPage
 {
     private const int MostLines = 100;
 
-    public static PageContent Of(LonePanel model, LonePanelResult result, Units units) => new(
-        KeyFigures(model, result, units),
-        Markup.Join(
-            Blocks.Section("Flexibility and strength", PanelFigures.Of(result.Panel, units)),
-            Blocks.Section("Layout", model.Panel is SheetedPanel sheeted ? Plan(sheeted, result.Panel, units) : Markup.None),
-            Blocks.Section("Truss analogy", result.Truss is { Curve.Count: > 1 } truss ? Curve(truss, result.Panel, model.Shear, units) : Markup.None)));
+    public static PageContent Of(LonePanel model, LonePanelResult result, Units units) =>
+        new(
+            KeyFigures(model, result, units),
+            Markup.Join(
+                Blocks.Section("Flexibility and strength", PanelFigures.Of(result.Panel, units)),
+                Blocks.Section("Layout", model.Panel is SheetedPanel sheeted ? Plan(sheeted, result.Panel, units) : Markup.None),
+                Blocks.Section(
+                    "Truss analogy",
+                    result.Truss is { Curve.Count: > 1 } truss ? Curve(truss, result.Panel, model.Shear, units) : Markup.None)));
 
     private static IEnumerable<KeyFigure> KeyFigures(LonePanel model, LonePanelResult result, Units units)
     {
@@ -24,12 +27,16 @@ internal static class PanelPage
         yield return new("Shear stiffness G'", result.Panel.G, units.Label(Dimension.ForcePerLength));
         if (result.Panel.Governing is { } mode)
         {
-            yield return new("Strength", mode.Strength, units.Force.Name, PanelWords.Mode(mode.Name) + (mode.IsBrittle ? ", brittle" : ""));
+            yield return new(
+                "Strength", mode.Strength, units.Force.Name, PanelWords.Mode(mode.Name) + (mode.IsBrittle ? ", brittle" : ""));
         }
 
         if (result.Utilisation is { } used && model.Shear is { } shear)
         {
-            yield return new("Utilisation", used, "", $"under a shear of {units.Show(shear, Dimension.Force)}") { Fails = !result.Passes };
+            yield return new("Utilisation", used, "", $"under a shear of {units.Show(shear, Dimension.Force)}")
+            {
+                Fails = !result.Passes,
+            };
         }
     }
 
@@ -48,12 +55,18 @@ internal static class PanelPage
 
         var sheets = result.Constants.GetValueOrDefault("sheets", 1);
         var purlins = panel.Spanning == Spanning.Purlins ? panel.Purlins.Count ?? 2 : 0;
-        plot.Draw(Pen.Bare.Named("Seam"), Between(sheets, width, panel.SheetWidth).Select(x => new DataPoint[] { new(x, 0), new(x, length) }));
-        plot.Draw(Pen.Member.Named("Purlin"), Between(purlins - 1, length, null).Select(y => new DataPoint[] { new(0, y), new(width, y) }));
-        plot.Draw(Pen.Opening, panel.Openings.Select(each => Plot.Box(each.X, each.Y, each.X + each.Width, each.Y + each.Length)));
+        plot.Draw(
+            Pen.Bare.Named("Seam"),
+            Between(sheets, width, panel.SheetWidth).Select(x => new DataPoint[] { new(x, 0), new(x, length) }));
+        plot.Draw(
+            Pen.Member.Named("Purlin"),
+            Between(purlins - 1, length, null).Select(y => new DataPoint[] { new(0, y), new(width, y) }));
+        plot.Draw(
+            Pen.Opening, panel.Openings.Select(each => Plot.Box(each.X, each.Y, each.X + each.Width, each.Y + each.Length)));
         foreach (var (k, each) in panel.Openings.Index())
         {
-            plot.LabelInside($"{k + 1}", new(each.X + (each.Width / 2), each.Y + (each.Length / 2)), each.Width, each.Length, "value aside");
+            plot.LabelInside(
+                $"{k + 1}", new(each.X + (each.Width / 2), each.Y + (each.Length / 2)), each.Width, each.Length, "value aside");
         }
 
         foreach (var (band, region) in regions)
@@ -77,7 +90,8 @@ internal static class PanelPage
         List<DataPoint> curve = [.. truss.Curve.Select(point => new DataPoint(point.Deflection, point.Shear))];
         var strength = panel.Governing?.Strength ?? curve[^1].Y;
         var plot = new Plot(
-            Scale.FromZero(units.Heading("Deflection", Dimension.Length), [curve.Max(point => point.X), strength * panel.Flexibility], 0.06),
+            Scale.FromZero(
+                units.Heading("Deflection", Dimension.Length), [curve.Max(point => point.X), strength * panel.Flexibility], 0.06),
             Scale.FromZero(units.Heading("Shear", Dimension.Force), [curve[^1].Y, strength, shear ?? 0]),
             height: 300);
         plot.Curve(Pen.Clad.Named("Truss with yielding fasteners"), curve);
@@ -88,6 +102,8 @@ internal static class PanelPage
         plot.Label(Figures.Show(truss.Collapse ?? curve[^1].Y), curve[^1], new(0, 1));
         return plot.Figure(
             "Shear against deflection",
-            truss.FirstYield?.YieldShear is { } first ? $"The first fasteners yield at {units.Show(first, Dimension.Force)}." : null);
+            truss.FirstYield?.YieldShear is { } first
+                ? $"The first fasteners yield at {units.Show(first, Dimension.Force)}."
+                : null);
     }
 }

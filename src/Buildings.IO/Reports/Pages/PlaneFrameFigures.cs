@@ -30,7 +30,11 @@ internal sealed class PlaneFrameFigures(Units units, FrameModel? model = null)
 
         foreach (var (name, member) in response.Members)
         {
-            plot.Label(Svg.Short(name, 20), member.PointAt(member.Length / 2).Flat(), new(-member.LocalY.X, -member.LocalY.Y), "value aside");
+            plot.Label(
+                Svg.Short(name, 20),
+                member.PointAt(member.Length / 2).Flat(),
+                new(-member.LocalY.X, -member.LocalY.Y),
+                "value aside");
         }
 
         return plot.Figure("Layout", "Members are named in italics.");
@@ -59,7 +63,8 @@ internal sealed class PlaneFrameFigures(Units units, FrameModel? model = null)
     }
 
     /// <param name="bare">The same frame without its cladding, to be drawn over it at the same scale.</param>
-    public Markup Diagram(SectionForce force, FrameResponse response, string? of = null, FrameResponse? bare = null, string? note = null)
+    public Markup Diagram(
+        SectionForce force, FrameResponse response, string? of = null, FrameResponse? bare = null, string? note = null)
     {
         List<MemberResult> members = [.. response.Members.Values];
         if (members.Count == 0)
@@ -80,10 +85,13 @@ internal sealed class PlaneFrameFigures(Units units, FrameModel? model = null)
         var scale = ForceDiagram.Depth(members) / largest;
         var (outlines, bareOutlines) = (diagram.Outlines(scale), bareDiagram.Outlines(scale));
 
-        var plot = Sheet(response, outlines.Concat(bareOutlines).SelectMany(line => line), of is null ? WidthFor(response) : Plot.Wide);
+        var plot = Sheet(
+            response, outlines.Concat(bareOutlines).SelectMany(line => line), of is null ? WidthFor(response) : Plot.Wide);
         var dimension = ForceDiagram.DimensionOf(force);
         var most = $"largest {units.Show(diagram.Largest, dimension)}";
-        plot.Draw(Pen.Area.Named(of is null ? $"{force}, {most}" : $"Clad, {most}"), outlines.Select(line => line.Select(MemberShapes.Flat)));
+        plot.Draw(
+            Pen.Area.Named(of is null ? $"{force}, {most}" : $"Clad, {most}"),
+            outlines.Select(line => line.Select(MemberShapes.Flat)));
         plot.Draw(
             Pen.Bare.Named($"Bare (in brackets), largest {units.Show(bareDiagram.Largest, dimension)}"),
             bareOutlines.Select(line => line.Select(MemberShapes.Flat)));
@@ -111,10 +119,14 @@ internal sealed class PlaneFrameFigures(Units units, FrameModel? model = null)
     private static double WidthFor(FrameResponse response)
     {
         var places = response.Positions.Values.ToList();
-        return places.Max(at => at.X) - places.Min(at => at.X) > 1.6 * (places.Max(at => at.Y) - places.Min(at => at.Y)) ? Plot.Wide : Plot.Half;
+        return places.Max(at => at.X) - places.Min(at => at.X) > 1.6 * (places.Max(at => at.Y) - places.Min(at => at.Y))
+            ? Plot.Wide
+            : Plot.Half;
     }
 
-    /// <summary>Takes in the joints and some further points. Beside a level beam, a y axis would be taken for the diagram's.</summary>
+    /// <summary>
+    /// Takes in the joints and some further points. Beside a level beam, a y axis would be taken for the diagram's.
+    /// </summary>
     private Plot Sheet(FrameResponse response, IEnumerable<Vector3D> points, double width) => Plot.ToScale(
         units.Heading("x", Dimension.Length),
         units.Heading("y", Dimension.Length),
@@ -126,9 +138,19 @@ internal sealed class PlaneFrameFigures(Units units, FrameModel? model = null)
     private void DrawFrame(Plot plot, FrameResponse response, Skeleton skeleton, Pen pen)
     {
         DataPoint At(string node) => response.Positions[node].Flat();
-        plot.Draw(Pen.Unloaded with { Name = "Shear panel", Fill = "#69727d22" }, (model?.Panels ?? []).Select(panel => panel.Nodes.Select(At)));
+        plot.Draw(
+            Pen.Unloaded with
+            {
+                Name = "Shear panel",
+                Fill = "#69727d22",
+            },
+            (model?.Panels ?? []).Select(panel => panel.Nodes.Select(At)));
         plot.Draw(pen, skeleton.Members.Select(member => new[] { member.From.Flat(), member.To.Flat() }));
-        plot.Draw(Spring, (model?.Springs ?? []).Where(each => !At(each.From).Equals(At(each.To))).Select(each => new[] { At(each.From), At(each.To) }));
+        plot.Draw(
+            Spring,
+            (model?.Springs ?? [])
+                .Where(each => !At(each.From).Equals(At(each.To)))
+                .Select(each => new[] { At(each.From), At(each.To) }));
         plot.Marks(Pen.Support, response.Reactions.Keys.Select(At));
     }
 }

@@ -27,12 +27,16 @@ internal static class ProfilePage
     private static Markup DistortedEnd(ProfileResult result, Units units)
     {
         var section = result.EndSection;
-        var times = Magnification.For(section.Max(point => double.Hypot(point.Dx, point.Dy)), 0.4 * Math.Min(result.Height, result.Pitch));
+        var times = Magnification.For(
+            section.Max(point => double.Hypot(point.Dx, point.Dy)), 0.4 * Math.Min(result.Height, result.Pitch));
         var plain = section.Select(point => new DataPoint(point.X, point.Y)).ToList();
         var moved = section.Select(point => new DataPoint(point.X + (times * point.Dx), point.Y + (times * point.Dy))).ToList();
         DataPoint[] purlin = [new(plain[0].X - (result.Pitch / 10), 0), new(plain[^1].X + (result.Pitch / 10), 0)];
         var plot = Plot.ToScale(
-            units.Heading("Across the corrugations", Dimension.Length), units.Heading("Height", Dimension.Length), [.. plain, .. moved, .. purlin], tallest: 340);
+            units.Heading("Across the corrugations", Dimension.Length),
+            units.Heading("Height", Dimension.Length),
+            [.. plain, .. moved, .. purlin],
+            tallest: 340);
         plot.Draw(Pen.Wall with { Name = "Top of the purlin", Colour = "#c5cbd2" }, [purlin]);
         plot.Draw(Pen.Bare.Named("Unloaded"), [plain]);
         plot.Draw(Pen.Result.Named($"Distorted by a shear of 1 {units.Force.Name}, movements × {Rounded.Text(times)}"), [moved]);

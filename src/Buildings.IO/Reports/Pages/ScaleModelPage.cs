@@ -19,7 +19,11 @@ internal static class ScaleModelPage
                 new("Scale n", ratios.Scale, "", "prototype over model"),
                 new("Diaphragms k1", ratios.K1, "", "ratio of panel stiffness"),
                 new("Frames k2", ratios.K2, "", "ratio of EI"),
-                new("Distortion", ratios.Distortion, "", ratios.IsTrue ? "near enough to a true model's 1" : "a true model has 1"),
+                new(
+                    "Distortion",
+                    ratios.Distortion,
+                    "",
+                    ratios.IsTrue ? "near enough to a true model's 1" : "a true model has 1"),
             ],
             Blocks.Section("How true the model is", frames.Figure(
                 "The model's frames", "In a true model, frames and diaphragms share the load as they do in the prototype.")));

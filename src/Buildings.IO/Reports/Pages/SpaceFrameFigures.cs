@@ -14,7 +14,10 @@ internal sealed class SpaceFrameFigures(Units units, FrameModel? model = null)
         List<MemberResult> members = [.. response.Members.Values];
         var skeleton = new Skeleton(members);
         var scene = SceneOf(response, skeleton, new());
-        var panels = (model?.Panels ?? []).Select(panel => (panel, response.Panels[panel.Name].Shear)).OrderByDescending(each => Math.Abs(each.Shear)).ToList();
+        var panels = (model?.Panels ?? [])
+            .Select(panel => (panel, response.Panels[panel.Name].Shear))
+            .OrderByDescending(each => Math.Abs(each.Shear))
+            .ToList();
         var shears = panels.Take(MostPanels).Select(each => each.Shear).ToList();
         foreach (var (panel, shear) in panels.Take(MostPanels))
         {
@@ -23,10 +26,15 @@ internal sealed class SpaceFrameFigures(Units units, FrameModel? model = null)
 
         var shading = Shading.Holding(Math.Abs(shears.FirstOrDefault()));
         var note = Blocks.Sentences(
-            Extent(response), skeleton.Thinned, panels.Count > MostPanels ? $"Of the panels, the {MostPanels} with most shear are drawn." : null);
-        var deflected = new SceneView("Deflected shape", shears.Count > 0
-            ? Blocks.Key([.. shading.Legend(shears), Pen.Unloaded, Pen.Support], units.Heading("Panel shear", Dimension.Force), note)
-            : Blocks.Key([Pen.Result.Named("Deflected"), Pen.Unloaded, Pen.Support], null, note))
+            Extent(response),
+            skeleton.Thinned,
+            panels.Count > MostPanels ? $"Of the panels, the {MostPanels} with most shear are drawn." : null);
+        var deflected = new SceneView(
+            "Deflected shape",
+            shears.Count > 0
+                ? Blocks.Key(
+                    [.. shading.Legend(shears), Pen.Unloaded, Pen.Support], units.Heading("Panel shear", Dimension.Force), note)
+                : Blocks.Key([Pen.Result.Named("Deflected"), Pen.Unloaded, Pen.Support], null, note))
         {
             Fills = [.. shears.Select(shear => shading[shear].Fill)],
         };
@@ -37,7 +45,8 @@ internal sealed class SpaceFrameFigures(Units units, FrameModel? model = null)
     public Markup Shape(string title, FrameResponse response, string note)
     {
         var skeleton = new Skeleton(response.Members.Values);
-        var scene = SceneOf(response, skeleton, new() { IsShape = true, Shortening = Scene.ShorteningFor(response.Positions.Values) });
+        var scene = SceneOf(
+            response, skeleton, new() { IsShape = true, Shortening = Scene.ShorteningFor(response.Positions.Values) });
         Pen[] pens = [Pen.Result.Named("Shape, to no scale"), Pen.Unloaded];
         return scene.Figure(title, new SceneView(title, Blocks.Key(pens, null, note, scene.Shortened, skeleton.Thinned)));
     }
@@ -56,12 +65,22 @@ internal sealed class SpaceFrameFigures(Units units, FrameModel? model = null)
         var diagram = new ForceDiagram(members, force, MostDiagrams);
         var scale = diagram.Largest > 0 ? ForceDiagram.Depth(members) / diagram.Largest : 0;
         var dimension = ForceDiagram.DimensionOf(force);
-        Pen[] pens = [Pen.Area.Named($"{units.Heading(ForceDiagram.Name(force), dimension)}, largest {Figures.Show(diagram.Largest)}"), Pen.Support];
+        Pen[] pens =
+        [
+            Pen.Area.Named($"{units.Heading(ForceDiagram.Name(force), dimension)}, largest {Figures.Show(diagram.Largest)}"),
+            Pen.Support,
+        ];
         return new(ForceDiagram.Name(force), Blocks.Key(pens, null, ForceDiagram.Convention(force), diagram.Thinned, note))
         {
             IsDeflected = false,
             Diagram = diagram.Outlines(scale),
-            Labels = [.. diagram.Peaks(scale).Take(12).Select(peak => (peak.At.Plus(peak.Outward, 0.25 * scale * diagram.Largest), peak.Text))],
+            Labels =
+            [
+                .. diagram
+                    .Peaks(scale)
+                    .Take(12)
+                    .Select(peak => (peak.At.Plus(peak.Outward, 0.25 * scale * diagram.Largest), peak.Text)),
+            ],
         };
     }
 

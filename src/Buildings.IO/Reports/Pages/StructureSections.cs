@@ -10,9 +10,11 @@ internal static class StructureSections
     public const int CaseRoom = 3_500_000, ModeRoom = 600_000;
 
     /// <summary>
-    /// The selector of cases. It opens on the case that fails worst or, if none does, on the first of <paramref name="governing"/>.
+    /// The selector of cases. It opens on the case that fails worst or, if none does, on the first of
+    /// <paramref name="governing"/>.
     /// </summary>
-    public static Markup Cases(StructuralResult result, IReadOnlyList<CaseResult> cases, IEnumerable<CaseResult?> governing, Func<int, Markup> draw)
+    public static Markup Cases(
+        StructuralResult result, IReadOnlyList<CaseResult> cases, IEnumerable<CaseResult?> governing, Func<int, Markup> draw)
     {
         var names = cases.Select(each => each.Name).ToList();
         var checks = result.Checks.OrderByDescending(check => check.Result.Utilisation ?? double.PositiveInfinity).ToList();
@@ -20,7 +22,9 @@ internal static class StructureSections
         var kept = worst.Where(check => !check.Passes).Select(check => check.Case)
             .Concat(governing.Append(cases.MinBy(each => each.Buckling?.Factor)).OfType<CaseResult>().Select(each => each.Name))
             .Concat(worst.Select(check => check.Case));
-        var wanted = checks.Select(check => check.Case).Concat(cases.OrderBy(each => !each.IsCombination).Select(each => each.Name));
+        var wanted = checks
+            .Select(check => check.Case)
+            .Concat(cases.OrderBy(each => !each.IsCombination).Select(each => each.Name));
         return new Selector("Case", "cases", names)
         {
             IsMain = true,
@@ -30,7 +34,8 @@ internal static class StructureSections
         }.Draw(draw);
     }
 
-    public static Markup Case(StructuralModel model, CaseResult result, IEnumerable<KeyFigure> figures, params IEnumerable<Markup> parts)
+    public static Markup Case(
+        StructuralModel model, CaseResult result, IEnumerable<KeyFigure> figures, params IEnumerable<Markup> parts)
     {
         var factors = model.Combinations.FirstOrDefault(each => each.Name == result.Name)?.Factors;
         return Templates.Render("case", new
@@ -49,7 +54,11 @@ internal static class StructureSections
         if (Governing.Check(result.Checks.Where(check => !forOneCase || check.Case == cases[0].Name))
             is { Result.Utilisation: { } utilisation } worst)
         {
-            yield return new("Highest utilisation", utilisation, "", $"{Words.Of(worst.Kind)}: {worst.Result.Place}{In(worst.Case)}") { Fails = !worst.Passes };
+            yield return new(
+                "Highest utilisation", utilisation, "", $"{Words.Of(worst.Kind)}: {worst.Result.Place}{In(worst.Case)}")
+            {
+                Fails = !worst.Passes,
+            };
         }
 
         if (cases.MinBy(each => each.Buckling?.Factor) is { Buckling: { } buckling } weakest)
@@ -64,39 +73,55 @@ internal static class StructureSections
     }
 
     /// <param name="draw">Draws a shape, given a title and a note.</param>
-    public static Markup Buckled(Buckling? buckling, string title, Func<string, FrameResponse, string, Markup> draw) => buckling is null
-        ? Markup.None
-        : draw(title, buckling.Shape.Response, Blocks.Sentences(
-            $"It buckles at {Figures.Show(buckling.Factor)} times the load.",
-            buckling.Member is null ? null : $"Member {buckling.Member} buckles between its ends."));
+    public static Markup Buckled(Buckling? buckling, string title, Func<string, FrameResponse, string, Markup> draw) =>
+        buckling is null
+            ? Markup.None
+            : draw(
+                title,
+                buckling.Shape.Response,
+                Blocks.Sentences(
+                    $"It buckles at {Figures.Show(buckling.Factor)} times the load.",
+                    buckling.Member is null ? null : $"Member {buckling.Member} buckles between its ends."));
 
     public static Markup Modes(IReadOnlyList<Mode> modes, string label, Func<string, FrameResponse, string, Markup> draw) =>
         new Selector(label, "modes", [.. modes.Select((mode, k) => $"{k + 1}: {Figures.Show(mode.Period)} s")])
         {
             Room = ModeRoom,
             Wanted = Enumerable.Range(0, modes.Count),
-        }.Draw(k => draw(
-            $"{label} {k + 1}, period {Figures.Show(modes[k].Period)} s",
-            modes[k].Shape.Response,
-            $"Participating mass: {100 * modes[k].Participation.X:F1}% in x, {100 * modes[k].Participation.Y:F1}% in y, {100 * modes[k].Participation.Z:F1}% in z."));
+        }.Draw(k =>
+            draw(
+                $"{label} {k + 1}, period {Figures.Show(modes[k].Period)} s",
+                modes[k].Shape.Response,
+                $"Participating mass: {100 * modes[k].Participation.X:F1}% in x, {100 * modes[k].Participation.Y:F1}% in y, "
+                    + $"{100 * modes[k].Participation.Z:F1}% in z."
+            ));
 
-    public static Markup Basis(StructuralModel model, StructuralResult result, IReadOnlyList<CaseResult> cases, CaseTables tables, IEnumerable<string> assumptions)
+    public static Markup Basis(
+        StructuralModel model,
+        StructuralResult result,
+        IReadOnlyList<CaseResult> cases,
+        CaseTables tables,
+        IEnumerable<string> assumptions)
     {
         return Markup.Join(
             Blocks.Section("Assumptions", Blocks.List([.. assumptions, .. Assumptions(model)])),
-            cases.Count == 0 ? Markup.None : Blocks.Section(
-                "Equilibrium",
-                Blocks.Paragraph(
-                    $"{result.Unknowns} equations were solved. The residual is the largest force left out of balance at any joint, over "
-                    + $"the largest load. It is at most {cases.Max(each => each.Residual):0.0e0}."),
-                tables.Equilibrium));
+            cases.Count == 0
+                ? Markup.None
+                : Blocks.Section(
+                    "Equilibrium",
+                    Blocks.Paragraph(
+                        $"{result.Unknowns} equations were solved. "
+                            + "The residual is the largest force left out of balance at any joint, over "
+                            + $"the largest load. It is at most {cases.Max(each => each.Residual):0.0e0}."),
+                    tables.Equilibrium));
     }
 
     private static IEnumerable<string> Assumptions(StructuralModel model)
     {
         yield return "Members are linear elastic. Their own strength, and that of their connections, is not checked.";
         yield return model.Analysis.SecondOrder
-            ? "The analysis is second-order: equilibrium is found in the deflected shape, and each combination is solved as a whole."
+            ? "The analysis is second-order: equilibrium is found in the deflected shape, "
+                + "and each combination is solved as a whole."
             : "The analysis is first-order: equilibrium is found in the unloaded shape.";
         yield return model.Analysis.Yielding
             ? "Panels and springs that have a strength yield at it, and shed further load."

@@ -3,20 +3,29 @@ using OxyPlot;
 
 namespace Buildings.IO.Reports;
 
-/// <summary>The results of a sweep under one case: each against one varied input, with a curve for each setting of the others.</summary>
+/// <summary>
+/// The results of a sweep under one case: each against one varied input, with a curve for each setting of the others.
+/// </summary>
 internal sealed class StudyCharts(Study study, string caseName)
 {
     private const int MostCurves = 8;
 
     private static readonly Pen NoResult = Pen.Failure with { Name = "No result", Marker = Mark.Diamond, IsHollow = true };
 
-    private readonly List<StudyRow> rows = [.. study.Rows.Where(row => row.Case == caseName || (row.Case.Length == 0 && !HasResult(row)))];
+    private readonly List<StudyRow> rows =
+    [
+        .. study.Rows.Where(row => row.Case == caseName || (row.Case.Length == 0 && !HasResult(row))),
+    ];
 
     public static bool HasResult(StudyRow row) => row.Values.Any(cell => cell.Number is not null);
 
     public Markup Draw()
     {
-        var paths = Enumerable.Range(0, study.Paths.Count).OrderByDescending(IsNumeric).ThenByDescending(path => Values(path).Count).ToList();
+        var paths = Enumerable
+            .Range(0, study.Paths.Count)
+            .OrderByDescending(IsNumeric)
+            .ThenByDescending(path => Values(path).Count)
+            .ToList();
         return new Selector("Against", "inputs", study.Paths) { Governing = [.. paths.Take(1)], Room = 400_000 }
             .Draw(path => Markup.Join(Enumerable.Range(0, study.Columns.Count).Select(column => Chart(path, column))));
     }
@@ -24,11 +33,13 @@ internal sealed class StudyCharts(Study study, string caseName)
     private List<StudyInput> Values(int path) => [.. rows.Select(row => row.Inputs[path]).Distinct()];
 
     /// <summary>Its values are numbers in one unit, and so have places on an axis.</summary>
-    private bool IsNumeric(int path) => Values(path) is var values && values.All(value => value.Number is not null && value.Unit == values[0].Unit);
+    private bool IsNumeric(int path) =>
+        Values(path) is var values && values.All(value => value.Number is not null && value.Unit == values[0].Unit);
 
     private Markup Chart(int path, int column)
     {
-        double Y(StudyRow row) => row.Values.ElementAtOrDefault(column).Number is { } number && double.IsFinite(number) ? number : double.NaN;
+        double Y(StudyRow row) =>
+            row.Values.ElementAtOrDefault(column).Number is { } number && double.IsFinite(number) ? number : double.NaN;
         var known = rows.Where(row => !double.IsNaN(Y(row))).ToList();
         if (known.Count == 0)
         {
@@ -39,15 +50,20 @@ internal sealed class StudyCharts(Study study, string caseName)
         var places = values.Index().ToDictionary(each => each.Item, each => isNumeric ? each.Item.Number!.Value : each.Index);
         DataPoint Point(StudyRow row) => new(places[row.Inputs[path]], Y(row));
 
-        var all = rows.GroupBy(row => string.Join(", ", row.Inputs.Where((_, i) => i != path).Select(input => input.Text))).ToList();
+        var all = rows.GroupBy(row => string.Join(", ", row.Inputs.Where((_, i) => i != path).Select(input => input.Text)))
+            .ToList();
         StudyRow[] extremes = [known.MaxBy(Y)!, known.MinBy(Y)!];
         var governing = extremes.Select(row => all.FindIndex(curve => curve.Contains(row)));
-        var curves = all.Count <= MostCurves ? all : [.. Thinning.Spread(all.Count, MostCurves - 2, governing).Select(i => all[i])];
+        var curves =
+            all.Count <= MostCurves ? all : [.. Thinning.Spread(all.Count, MostCurves - 2, governing).Select(i => all[i])];
 
         var (name, dimension) = (Blocks.InWords(study.Columns[column].Name), study.Columns[column].Dimension);
         var plot = new Plot(
             isNumeric
-                ? Scale.Around(new Column(study.Paths[path], values[0].Unit).HeadingWithUnit, places.Values) with { IsWhole = places.Values.All(double.IsInteger) }
+                ? Scale.Around(new Column(study.Paths[path], values[0].Unit).HeadingWithUnit, places.Values) with
+                {
+                    IsWhole = places.Values.All(double.IsInteger),
+                }
                 : Scale.Of(study.Paths[path], [.. values.Select(value => value.Text)]),
             Scale.FromZero(study.Units.Heading(name, dimension), known.Select(Y), 0.08),
             column == 0 ? Plot.Wide : Plot.Half,
@@ -71,7 +87,9 @@ internal sealed class StudyCharts(Study study, string caseName)
         plot.Marks(NoResult, drawn.Where(row => !HasResult(row)).Select(row => new DataPoint(Point(row).X, plot.Y.Min)));
         return plot.Figure(
             name,
-            curves.Count < all.Count ? $"{curves.Count} of {all.Count} curves are drawn, with those that hold the greatest and the least value." : null,
+            curves.Count < all.Count
+                ? $"{curves.Count} of {all.Count} curves are drawn, with those that hold the greatest and the least value."
+                : null,
             study.Paths.Count > 1 ? string.Join(", ", study.Paths.Where((_, i) => i != path)) : null);
     }
 }

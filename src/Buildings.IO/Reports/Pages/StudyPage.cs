@@ -24,27 +24,47 @@ internal static class StudyPage
             Body = new StudyCharts(study, cases[i]).Draw(),
         }));
 
-        var cut = study.RowCount > study.Rows.Count
-            ? Blocks.Paragraph($"This page holds the first {study.Rows.Count} of the sweep's {study.RowCount} rows, and speaks of those alone. The CSV holds them all.")
-            : Markup.None;
+        var cut =
+            study.RowCount > study.Rows.Count
+                ? Blocks.Paragraph(
+                    $"This page holds the first {study.Rows.Count} of the sweep's {study.RowCount} rows, "
+                        + "and speaks of those alone. The CSV holds them all."
+                )
+                : Markup.None;
         return new(
             study.Title,
-            [$"Sweep of a {study.Kind}", $"Varied: {string.Join(", ", study.Paths)}", $"Units: {study.Units.Length.Name}, {study.Units.Force.Name}"],
+            [
+                $"Sweep of a {study.Kind}",
+                $"Varied: {string.Join(", ", study.Paths)}",
+                $"Units: {study.Units.Length.Name}, {study.Units.Force.Name}",
+            ],
             BannerOf(variants),
-            Markup.Join(cut, drawings, Blocks.Section("Rows", Rows(study, "Variants that do not pass", row => row.Status != "ok"), Rows(study, "All rows", _ => true))));
+            Markup.Join(
+                cut,
+                drawings,
+                Blocks.Section(
+                    "Rows",
+                    Rows(study, "Variants that do not pass", row => row.Status != "ok"),
+                    Rows(study, "All rows", _ => true))));
     }
 
     private static string Variant(StudyRow row) => string.Join('\n', row.Inputs.Select(input => input.Text));
 
     private static Banner BannerOf(List<IGrouping<string, StudyRow>> variants)
     {
-        (string Status, string Words)[] faults = [("fails", "Failing a check"), ("unstable", "Unstable"), ("invalid", "Not valid")];
-        var counts = faults.Select(fault => (fault.Words, Count: variants.Count(rows => rows.Any(row => row.Status == fault.Status))))
+        (string Status, string Words)[] faults =
+        [
+            ("fails", "Failing a check"), ("unstable", "Unstable"), ("invalid", "Not valid"),
+        ];
+        var counts = faults
+            .Select(fault => (fault.Words, Count: variants.Count(rows => rows.Any(row => row.Status == fault.Status))))
             .Where(fault => fault.Count > 0)
             .Select(fault => $"{fault.Words}: {fault.Count}.")
             .ToList();
         var headline = variants.Count == 1 ? "1 variant" : $"{variants.Count} variants";
-        return counts.Count == 0 ? new("unchecked", headline, "All are solved, and none fails a check.") : new("fails", headline, Blocks.Sentences(counts));
+        return counts.Count == 0
+            ? new("unchecked", headline, "All are solved, and none fails a check.")
+            : new("fails", headline, Blocks.Sentences(counts));
     }
 
     private static Markup Rows(Study study, string title, Func<StudyRow, bool> wanted)
@@ -57,8 +77,17 @@ internal static class StudyPage
             .. study.Columns.Select(column => new Column(Blocks.InWords(column.Name), study.Units.Label(column.Dimension))),
             "Why",
         ];
-        var rows = study.Rows.Where(wanted).Select(row => (Cell[])
-            [.. row.Inputs.Select(input => (Cell)input.Text), row.Case, row.Status, .. study.Columns.Select((_, k) => row.Values.ElementAtOrDefault(k)), row.Message]);
+        var rows = study
+            .Rows.Where(wanted)
+            .Select(row =>
+                (Cell[])
+                    [
+                        .. row.Inputs.Select(input => (Cell)input.Text),
+                        row.Case,
+                        row.Status,
+                        .. study.Columns.Select((_, k) => row.Values.ElementAtOrDefault(k)),
+                        row.Message,
+                    ]);
         return TableExcerpt.Of(new("rows", title, columns, rows), MostRows, mayFold: true);
     }
 }

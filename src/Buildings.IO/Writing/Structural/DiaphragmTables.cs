@@ -27,7 +27,11 @@ internal sealed class DiaphragmTables(Units units, BuildingResult result)
         }
 
         var panels = bays.Select(at => (at.Name, Bay: (int?)at.Number, at.Bay.Panel))
-            .Concat(result.Cases.Values.Take(1).SelectMany(each => each.Walls).Select(wall => (wall.Name, Bay: (int?)null, wall.Panel)))
+            .Concat(
+                result
+                    .Cases.Values.Take(1)
+                    .SelectMany(each => each.Walls)
+                    .Select(wall => (wall.Name, Bay: (int?)null, wall.Panel)))
             .Where(at => at.Panel is not null);
         if (panels.Any())
         {
