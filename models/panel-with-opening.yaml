@@ -24,7 +24,7 @@ sheet:
 purlins: {count: 6, A: 620, Iy: 345000, moment-strength: 600}
 fasteners:
   purlin: {type: screw, pitch: 200, strength: 3.6}
-  seam: {type: seam-rivet, pitch: 500, strength: 1.6}
+  seam: {type: seam-rivet, count: 15, strength: 1.6}
   connector: {type: screw, count: 16, strength: 3.6}
 
 openings:                  # x across the corrugations, y along them

@@ -9,16 +9,18 @@ materials:
 sections:
   column: {material: steel, A: 65 cm2, I: 14100 cm4}
   rafter: {material: steel, A: 50 cm2, I: 10200 cm4}
+  purlin: {material: steel, A: 620}
 
 frame: {spans: [18 m], storeys: [5 m], rise: 1.5 m, columns: column, beams: rafter, bases: pinned}
 bays: {count: 6, spacing: 6 m}
 walls: [{at: ends, rigid: true}]
 
 roof:
+  chord: purlin              # along the eaves and the ridge
   panel:
     rules: davies
     sheet: {material: steel, thickness: 0.7, pitch: 200, height: 40, crest: 80, angle: 30, yield: 350 MPa, width: 1 m, seams: trough}
-    purlins: {count: 7, A: 620, Iy: 34.5 cm4, moment-strength: 0.6 kN*m, width: 60}
+    purlins: {count: 7, Iy: 34.5 cm4, moment-strength: 0.6 kN*m, width: 60}
     fasteners:
       purlin: {type: screw, pitch: 200, strength: 3.8, tension-strength: 3}
       seam: {type: seam-rivet, pitch: 500, strength: 1.7}

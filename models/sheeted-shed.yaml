@@ -9,12 +9,14 @@ materials:
 sections:
   column: {material: steel, A: 65 cm2, I: 14100 cm4}
   rafter: {material: steel, A: 50 cm2, I: 10200 cm4}
+  purlin: {material: steel, A: 620}
 
 frame: {spans: [15 m], storeys: [5 m], rise: 1.3 m, columns: column, beams: rafter, bases: pinned}
 bays: {count: 6, spacing: 6 m}
 walls: [{at: ends, rigid: true}]
 
 roof:
+  chord: purlin              # along the eaves and the ridge
   panel:                     # one bay of one slope; the building gives its size
     rules: davies
     sheet:
@@ -28,7 +30,7 @@ roof:
       K: 0.13                # Davies's constant, every trough fastened
       width: 1 m             # the cover of one sheet
       seams: crest
-    purlins: {count: 6, A: 620}
+    purlins: {count: 6}
     fasteners:
       purlin: {type: screw-with-washer, pitch: 200, strength: 3.6}
       seam: {type: seam-screw, pitch: 300, strength: 1.6}

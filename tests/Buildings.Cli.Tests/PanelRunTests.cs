@@ -102,7 +102,8 @@ public class PanelRunTests
     public void The_example_gives_its_results_under_their_keys()
     {
         var run = Invocation.Of("run", Example, "--json");
-        Assert.Equal((0, ""), (run.ExitCode, run.Error));
+        Assert.Equal(0, run.ExitCode);
+        Assert.Contains("below the range of the fits", run.Error, StringComparison.Ordinal);
         var json = run.Json;
         Near.Relative(2 * 0.15 / 16, Value(json, "flexibility", "connectors"));
         Near.Relative(1, json.GetProperty("shares").EnumerateObject().Sum(share => share.Value.GetDouble()));

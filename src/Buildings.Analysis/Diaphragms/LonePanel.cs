@@ -50,6 +50,18 @@ internal sealed record LonePanel(Panel Panel, double Width, double Length)
             yield return "The truss is elastic only. Give every fastener's strength for its yielding and collapse.";
         }
 
+        if (truss?.Collapse < (1 - 1e-6) * result.Governing?.Strength)
+        {
+            yield return FormattableString.Invariant(
+                $"The truss collapses at a shear of {truss!.Collapse:G4}, below the strength by the rules. Design for the lower."
+            );
+        }
+
+        if (truss is null && Panel is SheetedPanel { Openings.Count: 0, Purlins.Iy: not null })
+        {
+            yield return "purlins.Iy is not used: there are no openings, and no truss is asked for.";
+        }
+
         if (Panel is not SheetedPanel { Purlins.MomentStrength: { } moment } sheeted)
         {
             yield break;

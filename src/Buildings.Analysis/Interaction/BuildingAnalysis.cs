@@ -15,12 +15,16 @@ internal static class BuildingAnalysis
         var clad = new CladBuilding(layout, loads, bare, building.Analysis, idealisation);
         var classes = new Classification(layout, loads, bare);
 
-        var (sets, strengths, solved) = (
-            LoadSet.Of(building), new List<Check>(), new List<(CaseResult Case, Solution Solution)>());
+        var sets = LoadSet.Of(building);
+        List<Check> strengths = [];
+        List<(CaseResult Case, Solution Solution)> solved = [];
+        string? shedding = null;
         foreach (var set in sets)
         {
             var state = clad.Solve(set);
-            var reader = new CaseReader(clad, bare, state, clad.Factored(state), bare.Solve(set));
+            var factored = clad.Factored(state);
+            var reader = new CaseReader(clad, bare, state, factored, bare.Solve(set));
+            shedding ??= factored == state ? null : BuildingCautions.OfFactored(set, factored.Solution);
             Phases.Report("recover", (double)solved.Count / sets.Length);
             solved.Add((reader.Read(diaphragm => classes.Of(state, layout.Diaphragms[diaphragm])), state.Solution));
             if (Checks.Governing(reader.Strengths()) is { } worst)
@@ -54,10 +58,12 @@ internal static class BuildingAnalysis
                         .. layout.Frames.Select(
                             (_, k) => new Envelope(designCases.ConvertAll(each => (each.Name, each.Frames[k].Clad)))),
                     ],
-            Checks = [.. strengths, .. BuildingChecks.Of(building, cases, bare.HasMechanism)],
+            Checks = [.. strengths, .. BuildingChecks.Of(layout, cases, bare.HasMechanism)],
             Warnings =
             [
-                .. BuildingCautions.Of(clad, bare, solved), .. Cautions.Of(building, clad.Model.Structure, modes.Count, solved),
+                .. BuildingCautions.Of(clad, bare, solved),
+                .. new[] { shedding }.OfType<string>(),
+                .. Cautions.Of(building, clad.Model.Structure, modes.Count, solved),
             ],
         };
     }

@@ -8,11 +8,20 @@ internal static class BuildingCautions
     /// <summary>The part of a diaphragm's moment in plan that the springs method may leave unbalanced without a word.</summary>
     private const double Lopsided = 0.05;
 
+    /// <summary>The part of a bay's flexibility that the panel's rough chord term may be without a word.</summary>
+    private const double RoughChords = 0.15;
+
     public static IEnumerable<string> Of(
         CladBuilding clad,
         BareFrames bare,
         IReadOnlyList<(CaseResult Case, Solution Solution)> cases
     ) => [.. OfMethod(clad, cases), .. OfSheeting(clad.Model), .. OfBareFrames(bare, cases)];
+
+    /// <summary>The results shown are for working loads, so they do not tell of yielding under the factored ones.</summary>
+    public static string? OfFactored(LoadSet set, Solution factored) => factored.Yielding is [var first, ..]
+        ? $"Under '{set.Name}' with its load factors, {first.Place} yields at {Words.Number(first.LoadFactor)} of that load, and "
+            + "holds only by shedding load to the frames. Their forces under the factored load are not shown."
+        : null;
 
     private static IEnumerable<string> OfMethod(CladBuilding clad, IReadOnlyList<(CaseResult Case, Solution Solution)> cases)
     {
@@ -46,6 +55,13 @@ internal static class BuildingCautions
             yield return $"With no chord given, the edges of {Words.Some(stiff)} do not stretch, so bending in plan is left out.";
         }
 
+        if (layout.Method != DiaphragmMethod.Rigid
+            && layout.Diaphragms.Where(plan => HasRoughChords(layout, plan)).Select(plan => plan.Name).ToList() is [_, ..] rough)
+        {
+            yield return $"Bending in plan matters for {Words.Some(rough)}, and the panel's chord term is right only for an even "
+                + "load that goes wholly to rigid walls. Give the diaphragm a 'chord' and use method beam.";
+        }
+
         if (layout.LeansOnItsFeet)
         {
             yield return "No wall or bracing holds the building along its length, "
@@ -70,6 +86,16 @@ internal static class BuildingCautions
         }
     }
 
+    /// <summary>Walls or bracing that are not rigid may hold little, so the term is then judged over the whole run.</summary>
+    private static bool HasRoughChords(BuildingLayout layout, DiaphragmPlan plan)
+    {
+        var isHeld = layout.Building.Bracing.Count == 0 && layout.Building.Walls.All(wall => wall is RigidWall);
+        bool IsRough(BayPlan bay, int run) =>
+            bay.Properties.Panel?.Parts.FirstOrDefault(part => part.Name == "chords")?.Share
+                * (isHeld ? 1 : Math.Pow(Math.Max(1, (double)run / bay.BaysBetweenWalls), 2)) > RoughChords;
+        return plan.Runs.Exists(run => plan.Bays.Skip(run.First).Take(run.Count).Any(bay => IsRough(bay!, run.Count)));
+    }
+
     private static IEnumerable<string> OfSheeting(CoupledModel model)
     {
         var (layout, building) = (model.Layout, model.Layout.Building);
@@ -81,6 +107,15 @@ internal static class BuildingCautions
         {
             yield return $"No diaphragm acts at {Words.Some(unsheeted)}.";
         }
+
+        if (layout.Outlines.Any(HasTowers))
+        {
+            yield return "A level stands in separate towers. Its sway is their mean, on which a wall acts; "
+                + "limits are checked for each.";
+        }
+
+        static bool HasTowers(FrameOutline frame) =>
+            Enumerable.Range(1, frame.Levels.Count).Any(storey => frame.Grid?.Towers(storey).Count > 1);
 
         for (var bay = 0; layout.Outlines.Length > 1 && bay < building.Bays.Count; bay++)
         {
@@ -132,6 +167,14 @@ internal static class BuildingCautions
                 .Where(each => ((BuildingCaseResult)each.Case).Frames.Any(frame => frame.Bare is null))
                 .Select(each => $"'{each.Case.Name}'"),
         ];
+        if (cases.Select(each => (BuildingCaseResult)each.Case).MinBy(each => each.BucklingBeforeCladding?.Factor) is
+            { BucklingBeforeCladding.Factor: < Cautions.Sensitive and var factor } early)
+        {
+            yield return "Before the diaphragms are fixed, "
+                + $"the buckling factor under '{early.Name}' is only {Words.Number(factor)}"
+                + (factor <= 1 ? ", so the frames buckle unless they are propped until then." : ".");
+        }
+
         if (bare.HasMechanism)
         {
             yield return "Bare frames are mechanisms: they stand only through the diaphragms, "

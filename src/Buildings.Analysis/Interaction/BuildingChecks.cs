@@ -8,81 +8,95 @@ internal static class BuildingChecks
     private const string Fallen = "the bare frames cannot stand";
 
     public static IEnumerable<Check> Of(
-        Building building, IReadOnlyDictionary<string, BuildingCaseResult> cases, bool bareIsMechanism)
+        BuildingLayout layout, IReadOnlyDictionary<string, BuildingCaseResult> cases, bool bareIsMechanism)
     {
-        foreach (var (limit, name) in Checks.Asked(building))
+        foreach (var (limit, name) in Checks.Asked(layout.Building))
         {
             var result = cases[name];
-            foreach (
-                var (kind, allowed) in new[]
-                {
-                    (CheckKind.Sway, limit.Sway),
-                    (CheckKind.Drift, limit.Drift),
-                    (CheckKind.RelativeSway, limit.RelativeSway),
-                })
+            var hasFallen = result.Frames.Any(frame => frame.Bare is null);
+            (CheckKind, Allowance?)[] asked =
+                [(CheckKind.Sway, limit.Sway), (CheckKind.Drift, limit.Drift), (CheckKind.RelativeSway, limit.RelativeSway)];
+            foreach (var (kind, allowed) in asked)
             {
                 if (allowed is null)
                 {
                     continue;
                 }
 
-                CheckValue? Worst(bool bare) => Checks.Governing(Places(building, result, kind, allowed, bare));
+                CheckValue? Worst(bool bare) => Checks.Governing(result.Frames.SelectMany(frame => kind == CheckKind.RelativeSway
+                    ? BetweenFrames(layout.Building, result, frame, allowed, bare)
+                    : InFrame(layout.Frames[frame.Number - 1].Grid, frame, kind == CheckKind.Drift, allowed, bare)));
                 if (Worst(bare: false) is { } clad)
                 {
-                    yield return new Check(
-                        kind,
-                        name,
-                        clad,
-                        result.Frames.Any(frame => frame.Bare is null) ? new(Fallen, null, clad.Limit, null) : Worst(bare: true));
+                    yield return new Check(kind, name, clad, hasFallen ? new(Fallen, null, clad.Limit, null) : Worst(bare: true));
                 }
             }
 
             if (limit.Buckling is { } least)
             {
-                var fallen = bareIsMechanism || (result.BareBuckling is null && result.Frames.Any(frame => frame.Bare is null));
+                var (clad, early) = (Checks.Of(result.Buckling, least), Checks.Of(result.BucklingBeforeCladding, least));
                 yield return new Check(
                     CheckKind.Buckling,
                     name,
-                    Checks.Of(result.Buckling, least),
-                    fallen ? new(Fallen, null, least, null) : Checks.Of(result.BareBuckling, least));
+                    early.Utilisation > (1 + 1e-6) * clad.Utilisation
+                        ? early with
+                        {
+                            Place = $"{early.Place}, before cladding",
+                        }
+                        : clad,
+                    bareIsMechanism || (result.BareBuckling is null && hasFallen)
+                        ? new(Fallen, null, least, null)
+                        : Checks.Of(result.BareBuckling, least));
             }
         }
     }
 
-    private static IEnumerable<(Func<string> Place, double Value, double Limit)> Places(
-        Building building, BuildingCaseResult result, CheckKind kind, Allowance allowed, bool bare)
+    private static double Sway(LevelResult? level, bool bare) => (bare ? level?.Sway.Bare : level?.Sway.Clad) ?? 0;
+
+    private static IEnumerable<(Func<string> Place, double Value, double Limit)> BetweenFrames(
+        Building building, BuildingCaseResult result, FrameInBuilding frame, Allowance allowed, bool bare)
     {
-        double Sway(LevelResult? level) => (bare ? level?.Sway.Bare : level?.Sway.Clad) ?? 0;
-        foreach (var frame in result.Frames)
+        if (building.Unsheeted.Contains(frame.Number) || result.Frames.ElementAtOrDefault(frame.Number) is not { } next)
         {
-            var next =
-                kind == CheckKind.RelativeSway && !building.Unsheeted.Contains(frame.Number)
-                    ? result.Frames.ElementAtOrDefault(frame.Number)
-                    : null;
-            for (var k = 0; k < frame.Levels.Count; k++)
+            yield break;
+        }
+
+        static double[] Heights(FrameInBuilding each) => [.. each.Levels.Select(level => level.Height ?? 0)];
+        var (own, other, limit) = (Heights(frame), Heights(next), allowed.For(next.Position - frame.Position));
+        foreach (var k in Enumerable.Range(0, own.Length))
+        {
+            if (LevelPairs.Facing(k, own, other) is { } facing)
             {
-                var (level, number) = (frame.Levels[k], k + 1);
-                if (kind == CheckKind.RelativeSway)
-                {
-                    if (next?.Levels.Count > k)
-                    {
-                        yield return (
-                            () => $"bay {frame.Number}, level {number}",
-                            Sway(next.Levels[k]) - Sway(level),
-                            allowed.For(next.Position - frame.Position));
-                    }
+                var difference = Sway(next.Levels[facing], bare) - Sway(frame.Levels[k], bare);
+                yield return (() => $"bay {frame.Number}, level {k + 1}", difference, limit);
+            }
+        }
+    }
 
-                    continue;
-                }
+    private static IEnumerable<(Func<string> Place, double Value, double Limit)> InFrame(
+        Grid? grid, FrameInBuilding frame, bool isDrift, Allowance allowed, bool bare)
+    {
+        foreach (var k in Enumerable.Range(0, frame.Levels.Count))
+        {
+            var (level, below) = (frame.Levels[k], isDrift && k > 0 ? frame.Levels[k - 1] : null);
+            var limit = allowed.For((level.Height ?? 0) - (below?.Height ?? 0));
+            string Place() => $"frame {frame.Number}, {(isDrift ? "storey" : "level")} {k + 1}";
+            yield return (Place, Sway(level, bare) - Sway(below, bare), limit);
+            if (!bare && level.SwayAlong is { } along)
+            {
+                yield return (() => $"{Place()}, along the building", along - (below?.SwayAlong ?? 0), limit);
+            }
 
-                var below = kind == CheckKind.Drift && k > 0 ? frame.Levels[k - 1] : null;
-                var limit = allowed.For((level.Height ?? 0) - (below?.Height ?? 0));
-                string Place() => $"frame {frame.Number}, {(kind == CheckKind.Drift ? "storey" : "level")} {number}";
-                yield return (Place, Sway(level) - Sway(below), limit);
-                if (!bare && level.SwayAlong is { } along)
-                {
-                    yield return (() => $"{Place()}, along the building", along - (below?.SwayAlong ?? 0), limit);
-                }
+            // Towers that stand apart are each checked, since their movements can cancel in the level's mean.
+            foreach (var (first, count) in grid?.Towers(k + 1) is [_, _, ..] towers ? towers : [])
+            {
+                var nodes = (bare ? frame.Bare! : frame.Clad).Nodes;
+                double Mean(int at) =>
+                    Enumerable.Range(first, count + 1).Average(line => nodes[grid!.Nodes[grid.Joint(line, at)].Name].X);
+                yield return (
+                    () => $"{Place()}, lines {Grid.LineName(first)} to {Grid.LineName(first + count)}",
+                    Mean(k + 1) - (below is null ? 0 : Mean(k)),
+                    limit);
             }
         }
     }

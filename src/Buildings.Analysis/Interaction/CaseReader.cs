@@ -45,6 +45,7 @@ internal sealed class CaseReader(CladBuilding clad, BareFrames bare, CladState s
             Yielding = solution.Yielding,
             Buckling = wantsBuckling ? clad.Solver.Buckle(set) : null,
             BareBuckling = wantsBuckling ? bare.Buckle(set) : null,
+            BucklingBeforeCladding = wantsBuckling ? clad.Solver.BuckleBeforeCladding(set) : null,
             Frames = frames,
             Diaphragms = new NamedValues<DiaphragmResult>(model.Layout.DiaphragmNames, d => diaphragms[d]),
             Walls = walls,
@@ -198,9 +199,10 @@ internal sealed class CaseReader(CladBuilding clad, BareFrames bare, CladState s
         var ratios = new double?[layout.Outlines.Max(outline => outline.Levels.Count)];
         for (var level = 0; level < ratios.Length && double.Hypot(load.X, load.Z) > Negligible * solution.LargestLoad; level++)
         {
-            bool HasLevel(FrameOutline frame) => frame.Levels.Count > level;
-            var (firstFrame, lastFrame) = (
-                Array.FindIndex(layout.Frames, HasLevel), Array.FindLastIndex(layout.Frames, HasLevel));
+            var firstFrame = Array.FindIndex(layout.Frames, frame => frame.Levels.Count > level);
+            var height = layout.Frames[firstFrame].Levels[level].Height;
+            var lastFrame = Array.FindLastIndex(layout.Frames, frame =>
+                frame.Levels.Count > level && !(Math.Abs(frame.Levels[level].Height / height - 1 ?? 0) > 0.1));
             double Across(int frame) => state.Sway(frame, level).X - state.Sway(frame, level - 1).X;
             var (first, last) = Math.Abs(load.X) >= Math.Abs(load.Z)
                 ? (Across(firstFrame), Across(lastFrame))

@@ -58,7 +58,7 @@ internal sealed class Classification(BuildingLayout layout, SharedLoads loads, B
     /// <summary>Looks between each pair of walls or, with fewer than two, between the end frames.</summary>
     private bool IsFlexible(CladState state, int first, int last, Func<int, int> level, double least)
     {
-        int[] supports = [.. layout.WallFrames.Where(frame => frame >= first && frame <= last)];
+        int[] supports = [.. layout.StiffFrames.Where(frame => frame >= first && frame <= last)];
         supports = supports.Length < 2 ? [first, last] : supports;
         double Sway(int frame) => state.Sway(frame, level(frame)).X;
         double Drift(int frame) => Math.Abs(Sway(frame) - state.Sway(frame, level(frame) - 1).X);

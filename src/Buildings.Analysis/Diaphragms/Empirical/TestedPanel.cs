@@ -15,6 +15,9 @@ public sealed record TestedPanel(Material Material, double Thickness, double Pit
     /// <summary>Luttrell's tests took the equation from 6 ft sheets to 12 ft ones.</summary>
     private const double FurthestTried = 2;
 
+    /// <summary>12 ft, in mm.</summary>
+    private const double LongestTried = 3657.6;
+
     /// <summary>The constant of this profile and fastening, length⁴. Give this or <see cref="Test"/>.</summary>
     public double? K2 { get; init; }
 
@@ -47,6 +50,12 @@ public sealed record TestedPanel(Material Material, double Thickness, double Pit
         {
             tally.Warn(Invariant($"The sheets are {ratio:G3} times as long as those tested. Equation 2-16 was tried up to ")
                 + Invariant($"{FurthestTried} times, and overstates the stiffness of long sheets whose seams slip."));
+        }
+
+        if (Test is null && sheetLength / Units?.Millimetre > 1.001 * LongestTried)
+        {
+            tally.Warn("The sheets are longer than 12 ft (3.66 m), the most for which equation 2-16 was tried. It overstates the "
+                + "stiffness of long sheets whose seams slip.");
         }
 
         return (k2 / Math.Pow(sheetLength * Thickness, 2), null);

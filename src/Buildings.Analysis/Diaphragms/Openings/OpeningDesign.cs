@@ -9,6 +9,9 @@ internal sealed class OpeningDesign(SheetedBay bay, OpeningLayout layout, PanelT
     /// <summary>In mm/kN/m: above this ch - cs, equations 9 and 10 overstate the forces.</summary>
     private const double PracticalDifference = 0.5;
 
+    /// <summary>In mm/kN/m: about the least ch - cs for which the paper checks those equations.</summary>
+    private const double LeastDifference = 0.05;
+
     private SheetedPanel Panel => bay.Panel;
 
     private Fastener Trimmer => Panel.TrimmerFasteners ?? Panel.PurlinFasteners;
@@ -28,7 +31,7 @@ internal sealed class OpeningDesign(SheetedBay bay, OpeningLayout layout, PanelT
     /// The distortion of a unit width of cut sheeting over b²/Σbi². Short sheets get no help from the purlins (equation 15).
     /// </summary>
     public static double CutDistortion(SheetedBay bay, double distortion) =>
-        distortion / bay.Width / Math.Min(1, DaviesRules.DistortionFactor(bay));
+        distortion / bay.Width / DaviesRules.SupportFactor(bay);
 
     /// <param name="distortion">c1.1 without the openings.</param>
     public void Add(double distortion)
@@ -75,6 +78,15 @@ internal sealed class OpeningDesign(SheetedBay bay, OpeningLayout layout, PanelT
                 Invariant($"At x = {band.From:G5} the openings add {difference:G3} mm/kN/m of flexibility. ")
                     + Invariant(
                         $"Above {PracticalDifference} the purlins carry much of the shear, and their forces are overstated."));
+        }
+
+        if (difference < LeastDifference && moment is not null)
+        {
+            tally.Warn(
+                Invariant($"The openings add under {LeastDifference} mm/kN/m of flexibility, which is below the range of ")
+                    + "the fits for the purlins' moment and fastener force. Both may be understated; "
+                    + "a lone panel's truss shows them."
+            );
         }
 
         // Equation 11.

@@ -43,7 +43,7 @@ internal sealed record ProfileModel(Material Material, ProfileShape Shape, doubl
                 $"must be a multiple of fastened-every, {FastenedEvery}, and above zero, so that both edges are fastened");
         }
 
-        problems.Positive(Ends.YieldStress, "sheet.yield");
+        Sheeting.Sheet.ValidateYield(problems, "sheet.yield", Ends.YieldStress, Material.E);
         problems.Positive(Ends.PurlinWidth, "purlin.width");
         problems.Positive(Ends.EffectiveLengthRatio, "sheet.effective-length-ratio");
         problems.Positive(Ends.FastenerStrength, "fastener.strength");

@@ -31,7 +31,8 @@ internal sealed class DaviesRules : SheetingRules
     protected override double SeamStiffness =>
         Bay.SeamFasteners / Panel.SeamFasteners.Slip + beta1 * Bay.Purlins / (2 * Panel.PurlinFasteners.Slip);
 
-    protected override double SeamHelpers => beta1 / Beta3(Bay.PerSheet, Bay.LapsInTrough) * Bay.SupportsPerSeam;
+    protected override double SeamHelpers =>
+        Bay.EndsInAStrip ? 0 : beta1 / Beta3(Bay.PerSheet, Bay.LapsInTrough) * Bay.SupportsPerSeam;
 
     protected override double ChordFactor => Bay.Setting.Bays == 1 ? 2.0 / 3 : Math.Pow(Bay.Setting.Bays, 2) * EdgeShare / 4.8;
 
@@ -42,6 +43,10 @@ internal sealed class DaviesRules : SheetingRules
     /// <summary>The product of the alphas on c1.1.</summary>
     public static double DistortionFactor(SheetedBay bay) => bay.Panel.DistortionFactor
         ?? (bay.Panel.IsTurned ? Alpha5(bay.Panel.SheetLengths) : Alpha1(bay.Purlins) * Alpha4(bay.Panel.SheetLengths));
+
+    /// <summary>The part of that factor by which supports lessen the distortion: 1 or less.</summary>
+    public static double SupportFactor(SheetedBay bay) =>
+        bay.Panel.DistortionFactor is null && !bay.Panel.IsTurned ? Alpha1(bay.Purlins) : Math.Min(1, DistortionFactor(bay));
 
     /// <summary>Davies and Lawson 1978, equation 1.</summary>
     public override double Distortion(double k)

@@ -76,14 +76,26 @@ public sealed record Sheet
             problems.Require(Thickness < Math.Min(Pitch, Height), $"{path}.thickness",
                 "must be less than the height and the pitch of the corrugations. Check its unit");
             problems.Require(!(Crest >= Pitch), $"{path}.crest", "must be less than the pitch");
+
+            // All the metal at the two faces, with room for a re-entrant profile.
+            var most = 1.5 * Thickness * Perimeter * Height * Height / 4;
+            problems.Require(
+                !(I > most), $"{path}.I", "is more than one corrugation can have. It is not per unit width; check its unit");
         }
 
         problems.Positive(K, $"{path}.K");
         problems.Positive(Crest, $"{path}.crest");
         problems.Positive(I, $"{path}.I");
-        problems.Positive(Yield, $"{path}.yield");
+        ValidateYield(problems, $"{path}.yield", Yield, Material.E);
         problems.Positive(EffectiveLengthRatio, $"{path}.effective-length-ratio");
     }
+
+    /// <summary>No sheet metal stays elastic to a strain of 5%.</summary>
+    internal static void ValidateYield(Problems problems, string path, double? stress, double modulus) =>
+        problems.Require(
+            !problems.Positive(stress, path) || !(stress > modulus / 20 && modulus > 0),
+            path,
+            "is over a twentieth of E, which no metal reaches. Check its unit");
 
     /// <summary>Of thin plates of unit thickness, about their centroid.</summary>
     private static double SecondMoment(Outline outline)

@@ -16,6 +16,13 @@ internal static class SheetFailures
             tally.Mode("buckling", together, "", isBrittle: true);
         }
 
+        // With webs at 45° or steeper, the trough is at least this wide.
+        if (bay.Sheet is { Shape: null, Crest: { } crest } && bay.Sheet.Pitch - crest - 2 * bay.Sheet.Height > crest)
+        {
+            tally.Warn("The troughs look wider than the crests, and would buckle first. Give the sheet's angle, or the widest "
+                + "flat as its crest.");
+        }
+
         if (bay.FastenedEvery > 2 && (collapse ?? overall) is not null)
         {
             tally.Warn(

@@ -18,9 +18,9 @@ internal sealed class SheetedBay
         CheckFit();
         Sheets = panel.SheetCount ?? (int)Math.Ceiling(Width / CoverWidth - Fastener.Rounding);
         Purlins = panel.IsTurned ? 2 : panel.Purlins.Count ?? 2;
-        SeamFasteners = panel.SeamFasteners.Along(Length);
         Connectors = panel.Connectors?.Along(Length) ?? 0;
         LapsInTrough = panel.Seams is { } seams ? seams == SeamPlace.Trough : panel.Rules == PanelRules.Bryan;
+        SeamFasteners = CountSeamFasteners();
         PerSheet = panel.FastenersPerSheet ?? PerSheetByPitch;
         FastenedEvery = (int)Math.Max(1, Math.Ceiling(panel.PurlinFasteners.Pitch!.Value / Sheet.Pitch - 0.1));
         tally.Constant("sheets", Sheets);
@@ -70,12 +70,26 @@ internal sealed class SheetedBay
     /// <summary>1 for every trough, 2 for alternate troughs.</summary>
     public int FastenedEvery { get; }
 
+    /// <summary>The last sheet is cut too narrow for two fasteners, and its lap has none through a purlin.</summary>
+    public bool EndsInAStrip =>
+        Sheets > 1 && !LapsInTrough && Panel.SheetWidth is not null
+        && Panel.PurlinFasteners.Along(Width - (Sheets - 1) * CoverWidth) < Math.Min(2, Panel.PurlinFasteners.Along(CoverWidth));
+
     private int PerSheetByPitch => Math.Max(2, Panel.PurlinFasteners.Along(CoverWidth) + (LapsInTrough ? 1 : 0));
 
     /// <summary>The distance of each purlin along the corrugations.</summary>
     public IEnumerable<double> PurlinPlaces => Enumerable.Range(0, Purlins).Select(i => i * Length / (Purlins - 1));
 
     public string PathOf(string key) => Diaphragms.Panel.At(Setting.Path, key);
+
+    /// <summary>In a trough, the fastener at each support takes one place in the line (Bryan 1975, Appendix 3).</summary>
+    private int CountSeamFasteners()
+    {
+        var (inLine, spans) = (Panel.SeamFasteners.Along(Length), Purlins - 1);
+        return LapsInTrough && Panel.SeamFasteners.Pitch is { } pitch
+            ? Math.Min(inLine, spans * Math.Max(0, (int)Math.Ceiling(Length / spans / pitch - Fastener.Rounding) - 1))
+            : inLine;
+    }
 
     private void CheckFit()
     {
@@ -106,6 +120,16 @@ internal sealed class SheetedBay
         if (Panel is { Openings.Count: 0, TrimmerFasteners: not null })
         {
             tally.Warn("fasteners.trimmer is not used: there are no openings.");
+        }
+
+        if (Panel.Openings.Count == 0 && !Setting.IsAlone && (Panel.Purlins.Iy ?? Panel.Purlins.MomentStrength) is not null)
+        {
+            tally.Warn("purlins.Iy and moment-strength are not used: there are no openings.");
+        }
+
+        if (EndsInAStrip)
+        {
+            tally.Warn("The last sheet is too narrow for two sheet/purlin fasteners, so its seam has only its own fasteners.");
         }
 
         var troughs = Panel.PurlinFasteners.Pitch!.Value / Sheet.Pitch;

@@ -84,6 +84,8 @@ public sealed record SheetedPanel(PanelRules Rules, Sheet Sheet, Fastener Purlin
         Counted(SheetLengths, 1, "sheet.lengths");
         Counted(Purlins.Count, 2, "purlins.count");
         Counted(FastenersPerSheet, 2, "fasteners.purlin.per-sheet");
+        problems.Require(IsTurned || !(Purlins.Count >= 2 && SheetLengths >= Purlins.Count), At(path, "sheet.lengths"),
+            "must be fewer than purlins.count, since each end lap needs a purlin");
         problems.Positive(SheetWidth, At(path, "sheet.width"));
         problems.Positive(DistortionFactor, At(path, "distortion-factor"));
         Purlins.Validate(problems, At(path, "purlins"));
@@ -156,6 +158,12 @@ public sealed record SheetedPanel(PanelRules Rules, Sheet Sheet, Fastener Purlin
         PurlinFasteners.ValidateSpaced(problems, $"{path}.purlin");
         SeamFasteners.ValidateLine(problems, $"{path}.seam", Rules == PanelRules.Bryan && Seams == SeamPlace.Crest ? 1 : 0);
         Connectors?.ValidateLine(problems, $"{path}.connector", 1);
+        foreach (var (key, line) in new[] { ("purlin", PurlinFasteners), ("seam", SeamFasteners), ("connector", Connectors) })
+        {
+            problems.Require(!(line?.Pitch > 0 && line.Pitch < 10 * Sheet.Thickness), $"{path}.{key}.pitch",
+                "is under ten sheet thicknesses, which leaves no room for a fastener. Check its unit");
+        }
+
         Cleats?.ValidateSingle(problems, $"{path}.cleat");
         TrimmerFasteners?.ValidateSingle(problems, $"{path}.trimmer");
         if (problems.Require(Connectors is null != Cleats is null, path,

@@ -32,6 +32,9 @@ internal sealed class DeflectedShapes
     /// <summary>The geometric stiffness, by rows, under a constant tension of 1.</summary>
     public double[] UnderUnitTension { get; }
 
+    /// <summary>Roughly 1 over the load that buckles it between held ends; zero if it cannot bend.</summary>
+    public double InverseOfHeldLoad => Count > Ends ? UnderUnitTension[Ends * Count + Ends] : 0;
+
     /// <summary>The geometric stiffness ∫N·si·sj dx, by rows.</summary>
     public double[] Under(Piecewise axialForce) => Products([.. slopes.Select(slope => slope.Times(axialForce))]);
 

@@ -7,7 +7,11 @@ internal static class Cautions
     private const double Large = 0.1;
 
     /// <summary>Below this factor second-order effects are usually taken to matter.</summary>
-    private const double Sensitive = 10;
+    public const double Sensitive = 10;
+
+    // Over a member's buckling load between held ends: beyond these, its six bows leave an error of about 1%.
+    private const double MostTension = 25;
+    private const double MostCompression = 2.5;
 
     public static IEnumerable<string> Of(
         StructuralModel model, Structure structure, int modesFound, IReadOnlyList<(CaseResult Case, Solution Solution)> cases)
@@ -33,6 +37,12 @@ internal static class Cautions
         if ((model.WantsBuckling || analysis.SecondOrder) && UncheckedStruts(structure, cases) is { Count: > 0 } struts)
         {
             yield return $"Bars without I are in compression, and their own buckling is not checked: {Words.Some(struts)}.";
+        }
+
+        if ((model.WantsBuckling || analysis.SecondOrder) && SharplyBent(structure, cases) is { Count: > 0 } sharp)
+        {
+            yield return "Axial force bends these members more sharply than one member can follow, so their second-order moments "
+                + $"or the buckling factor may be too high by several per cent. Divide them at joints: {Words.Some(sharp)}.";
         }
 
         if ((model.WantsBuckling || analysis.Modes > 0) && links.Exists(link => link.CanGoSlack))
@@ -69,6 +79,26 @@ internal static class Cautions
         }
 
         return false;
+    }
+
+    /// <summary>Slender ties under load, and struts in which a short stretch has most of the compression.</summary>
+    private static List<string> SharplyBent(Structure structure, IReadOnlyList<(CaseResult Case, Solution Solution)> cases)
+    {
+        bool IsSharp(int m, CaseResult result, Solution solution)
+        {
+            var (beam, span) = (structure.Members[m].Beam, solution.Loading.Spans[m]);
+            var (least, most) = MemberDiagrams.AxialForce(beam, span, solution.Tension(m)).Range();
+            var perForce = beam.Planes.Max(plane => plane.Shapes.InverseOfHeldLoad);
+            return (solution.IsSecondOrder && most * perForce > MostTension)
+                || -least * (result.Buckling?.Factor ?? 1) * perForce > MostCompression;
+        }
+
+        return
+        [
+            .. structure.Members
+                .Where((member, m) => member.Tie is null && cases.Any(each => IsSharp(m, each.Case, each.Solution)))
+                .Select(member => member.FullName),
+        ];
     }
 
     private static List<string> UncheckedStruts(Structure structure, IReadOnlyList<(CaseResult Case, Solution Solution)> cases) =>

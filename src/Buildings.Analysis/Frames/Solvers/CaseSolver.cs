@@ -31,6 +31,11 @@ internal sealed class CaseSolver(Equations equations, AnalysisOptions options, L
     /// <summary>From the axial forces of a first-order elastic analysis.</summary>
     public Buckling? Buckle(LoadSet set) => BucklingSolver.Solve(equations, Solve(set, new AnalysisOptions()));
 
+    /// <summary>Likewise for the loads that act before the cladding is fixed; null if the set has none.</summary>
+    public Buckling? BuckleBeforeCladding(LoadSet set) => Array.FindAll(set.Parts, part => IsEarly(part.Case)) is [_, ..] first
+        ? BucklingSolver.Solve(Unclad(), Solve(set with { Parts = first }, new AnalysisOptions()))
+        : null;
+
     /// <summary>
     /// By joint: the masses that the model gives, and the mass of what bears down on it in the case that it names.
     /// </summary>

@@ -19,6 +19,9 @@ internal sealed class Newton(Equations equations, bool secondOrder)
     private (Tangent Tangent, double[] Links, double[]? Tensions, bool IsPropped) last = (
         equations.Elastic, equations.Elastic.Stiffness.Links, null, false);
 
+    // The part of their stiffness with which slack links last had to prop the tangent.
+    private double prop = 1e-6;
+
     /// <summary>The last search failed because the structure had lost its stability.</summary>
     public bool LostStability { get; private set; }
 
@@ -80,7 +83,9 @@ internal sealed class Newton(Equations equations, bool secondOrder)
                 return Solution.Of(equations, loading, state, balance, largestLoad) with { IsSecondOrder = secondOrder };
             }
 
-            (stalls, best) = !sameLinks || balance.Error < 0.98 * best ? (0, balance.Error) : (stalls + 1, best);
+            // While a frame topples within its slack, the residual rightly grows.
+            (stalls, best) =
+                !sameLinks || last.IsPropped || balance.Error < 0.98 * best ? (0, balance.Error) : (stalls + 1, best);
             Phases.Report("solve");
             var move = last.Tangent.Respond(balance.Residual);
             state.Add(move, StepLength(state, move, balance, strengths));
@@ -163,14 +168,19 @@ internal sealed class Newton(Equations equations, bool secondOrder)
     {
         var tangent = equations.TangentOf(stiffness with { Links = links });
         var isPropped = tangent is null && structure.Links.Exists(link => link.CanGoSlack);
-        if (isPropped)
+
+        // A frame that would topple within its slack is caught when the slack is taken up; of crossed ties, by one. The least
+        // prop that serves lets the search cross the slack in a few steps.
+        double Caught(Link link, int k) => link.IsSlack(state.Deformations[structure.FirstLink + k])
+            ? prop * elastic.Links[k] * (link.TensionOnly ? 0.5 : 1)
+            : links[k];
+        for (prop = Math.Max(1e-6, prop / 4); isPropped; prop = Math.Min(1, 4 * prop))
         {
-            // A frame that would topple within its slack is caught when the slack is taken up; of crossed ties, by one.
-            double Caught(Link link, int k) =>
-                link.IsSlack(state.Deformations[structure.FirstLink + k])
-                    ? elastic.Links[k] * (link.TensionOnly ? 0.5 : 1)
-                    : links[k];
             tangent = equations.TangentOf(stiffness with { Links = [.. structure.Links.Select(Caught)] });
+            if (tangent is not null || prop == 1)
+            {
+                break;
+            }
         }
 
         last = tangent is null ? last : (tangent, links, tensions, isPropped);

@@ -24,7 +24,7 @@ internal abstract class CoupledDiaphragm(CoupledModel model, DiaphragmPlan plan)
     /// <summary>The mean of the two frames' movements, and the sag in shear between them.</summary>
     protected double ShearDeflection(Solution solution, int bay, double perLength)
     {
-        var (earlier, later, properties) = plan.Bays[bay]!;
+        var (earlier, later, _, properties) = plan.Bays[bay]!;
         var ends = earlier.Mean.Movement(solution, model.Offsets[bay].Joint).Dot(earlier.Direction)
             + later.Mean.Movement(solution, model.Offsets[bay + 1].Joint).Dot(later.Direction);
         return ends / 2 + perLength * properties.Length * properties.Flexibility / 8;

@@ -43,7 +43,7 @@ internal sealed class CoupledWall
                     turn = AddCantilever(cantilever, storey, turn);
                     break;
                 case SheetedWall sheeted:
-                    AddSheeting(sheeted, storey);
+                    turn = AddSheeting(sheeted, storey, turn);
                     break;
             }
         }
@@ -136,21 +136,27 @@ internal sealed class CoupledWall
         links[storey].Add((model.Structure.Add(link), share));
     }
 
-    /// <summary>A Timoshenko beam as two links. Returns the freedom of the turn at the storey's top.</summary>
-    private int AddCantilever(CantileverWall wall, int storey, int? turnBelow)
+    /// <summary>One storey of a Timoshenko beam, as two links. Returns the freedom of the turn at its top.</summary>
+    /// <param name="flexibility">In shear alone.</param>
+    private int AddBeam(int storey, int? turnBelow, double rigidity, double flexibility, double? yield)
     {
-        var (height, area, turn) = (
-            site.Storeys[storey].Height!.Value, wall.Thickness * wall.Length, model.AddRotation(site.Name));
-        var rigidity = wall.Material.E * area * wall.Length * wall.Length / 12;
+        var (height, turn) = (site.Storeys[storey].Height!.Value, model.AddRotation(site.Name));
         Term[] Turns(double top, double bottom) =>
             turnBelow is { } below ? [new(turn, top), new(below, bottom)] : [new(turn, top)];
         model.Structure.Add(new Link(Turns(1, -1), rigidity / height) { IsGrounded = storey == 0 });
-        var flexibility = height / (wall.Material.ShearModulus * 5 / 6 * area) + Math.Pow(height, 3) / (12 * rigidity);
-        AddShear(storey, [.. Drift(storey), .. Turns(-height / 2, -height / 2)], 1 / flexibility, null, 1);
+        var stiffness = 1 / (flexibility + Math.Pow(height, 3) / (12 * rigidity));
+        AddShear(storey, [.. Drift(storey), .. Turns(-height / 2, -height / 2)], stiffness, yield, 1);
         return turn;
     }
 
-    private void AddSheeting(SheetedWall wall, int storey)
+    private int AddCantilever(CantileverWall wall, int storey, int? turnBelow)
+    {
+        var area = wall.Thickness * wall.Length;
+        var flexibility = site.Storeys[storey].Height!.Value / (wall.Material.ShearModulus * 5 / 6 * area);
+        return AddBeam(storey, turnBelow, wall.Material.E * area * wall.Length * wall.Length / 12, flexibility, null);
+    }
+
+    private int? AddSheeting(SheetedWall wall, int storey, int? turnBelow)
     {
         var (height, width, cells) = (
             site.Storeys[storey].Height!.Value, site.Storeys[storey].Width!.Value, site.Storeys[storey].Cells);
@@ -159,6 +165,12 @@ internal sealed class CoupledWall
         var stiffness = wall.G * width / height ?? 1 / panel!.Flexibility;
         var yield =
             panel?.Governing is { IsBrittle: true } brittle && !(wall.Strength < brittle.Strength) ? null : Strength(storey);
+        if (panel?.Parts.FirstOrDefault(part => part.Name == "chords")?.Flexibility is { } chords)
+        {
+            // The chord term is h³/3EI. As a beam, the storeys below also bend under the moment of those above.
+            return AddBeam(storey, turnBelow, Math.Pow(height, 3) / (3 * chords), panel.Flexibility - chords, yield);
+        }
+
         if (cells.Count == 0)
         {
             AddShear(storey, Drift(storey), stiffness, yield, 1);
@@ -169,5 +181,7 @@ internal sealed class CoupledWall
             var field = new ShearField([.. corners.Select(corner => model.Structure.Joints[corner].Position)]);
             AddShear(storey, field.Terms(corners), stiffness, yield, field.FirstEdge / width);
         }
+
+        return null;
     }
 }

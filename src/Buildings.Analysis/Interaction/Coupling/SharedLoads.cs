@@ -88,10 +88,10 @@ internal sealed class SharedLoads
     /// <summary>Everything on which a frame's loads depend, as text.</summary>
     private string Likeness(int frame, List<(int Case, int Load)>? chosen)
     {
-        string Side(int neighbour) =>
-            neighbour < 0 || neighbour >= layout.Frames.Length
-                ? ""
-                : $"{Array.IndexOf(layout.Outlines, layout.Frames[neighbour])}:{BitConverter.DoubleToInt64Bits(layout.Building.Bays[Math.Min(frame, neighbour)])}";
+        int Type(int each) => Array.IndexOf(layout.Outlines, layout.Frames[each]);
+        string Side(int neighbour) => neighbour < 0 || neighbour >= layout.Frames.Length
+            ? ""
+            : $"{Type(neighbour)}:{BitConverter.DoubleToInt64Bits(layout.Building.Bays[Math.Min(frame, neighbour)])}";
 
         // Only an end wall's load tells the bay before from the bay after.
         var (before, after) = (Side(frame - 1), Side(frame + 1));
@@ -100,7 +100,7 @@ internal sealed class SharedLoads
             .SelectMany(each => each)
             .OfType<double[]>()
             .Select(perLength => BitConverter.DoubleToInt64Bits(Gathered(perLength, frame)));
-        return $"{Array.IndexOf(layout.Outlines, layout.Frames[frame])}|{sides}|{string.Join(' ', chosen ?? [])}|{string.Join(' ', spread)}";
+        return $"{Type(frame)}|{sides}|{string.Join(' ', chosen ?? [])}|{string.Join(' ', spread)}";
     }
 
     private double Gathered(double[] perLength, int frame) =>

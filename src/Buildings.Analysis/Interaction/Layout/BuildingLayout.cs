@@ -17,14 +17,8 @@ internal sealed class BuildingLayout
             Positions[bay + 1] = Positions[bay] + building.Bays[bay];
         }
 
-        WallFrames =
-        [
-            .. building
-                .Walls.SelectMany(wall => (wall.At as FrameSet)?.In(frames.Length) ?? [])
-                .Distinct()
-                .Order()
-                .Select(number => number - 1),
-        ];
+        WallFrames = FramesAt(building.Walls.Select(wall => wall.At));
+        StiffFrames = FramesAt([.. building.Walls.Select(wall => wall.At), .. building.Bracing.Select(brace => brace.At)]);
         Diaphragms = DiaphragmPlan.All(this, problems);
         DiaphragmNames = new Names([.. Diaphragms.Select(plan => plan.Name)]);
     }
@@ -43,6 +37,9 @@ internal sealed class BuildingLayout
 
     /// <summary>The frames that have a wall, ascending.</summary>
     public int[] WallFrames { get; }
+
+    /// <summary>The frames that have a wall or bracing, between which a diaphragm spans; ascending.</summary>
+    public int[] StiffFrames { get; }
 
     public IReadOnlyList<DiaphragmPlan> Diaphragms { get; }
 
@@ -112,6 +109,10 @@ internal sealed class BuildingLayout
 
         return runs;
     }
+
+    /// <summary>The frames that some places name, ascending.</summary>
+    public int[] FramesAt(IEnumerable<Place> places) =>
+        [.. places.OfType<FrameSet>().SelectMany(set => set.In(Frames.Length)).Distinct().Order().Select(number => number - 1)];
 
     /// <summary>The bays that a wall or bracing along the building stands in, ascending.</summary>
     public IEnumerable<int> BaysOf(ColumnLines place) =>

@@ -3,7 +3,8 @@ using Buildings.Analysis.Diaphragms;
 namespace Buildings.Analysis.Interaction;
 
 /// <summary>One bay of a diaphragm, between its lines on the earlier and the later frame.</summary>
-internal sealed record BayPlan(DiaphragmLine Earlier, DiaphragmLine Later, BayProperties Properties)
+/// <param name="BaysBetweenWalls">n in its panel's chord term.</param>
+internal sealed record BayPlan(DiaphragmLine Earlier, DiaphragmLine Later, int BaysBetweenWalls, BayProperties Properties)
 {
     /// <summary>It fails without yielding.</summary>
     public bool IsBrittle => Properties.Panel?.Governing is { IsBrittle: true } mode && mode.Name == Properties.Mode;
@@ -97,7 +98,7 @@ internal sealed record DiaphragmPlan(string Name, Diaphragm Sheeting, string Pat
         /// <summary>An overhang bends as half of a span twice as long.</summary>
         private int BaysBetweenWalls(int bay, int firstFrame, int lastFrame)
         {
-            var walls = layout.WallFrames;
+            var walls = layout.StiffFrames;
             var next = Array.BinarySearch(walls, bay + 1) is var found && found < 0 ? ~found : found;
             var (before, after) = (next > 0 && walls[next - 1] >= firstFrame, next < walls.Length && walls[next] <= lastFrame);
             return ((after ? walls[next] : lastFrame) - (before ? walls[next - 1] : firstFrame)) * (before == after ? 1 : 2);
@@ -135,6 +136,7 @@ internal sealed record DiaphragmPlan(string Name, Diaphragm Sheeting, string Pat
             return new BayPlan(
                 earlier,
                 later,
+                baysBetweenWalls,
                 new BayProperties(length)
                 {
                     Depth = depth,

@@ -60,9 +60,24 @@ internal sealed class Grid
 
     public int Storeys(int span) => Frame.SpanStoreys.Count > 0 ? Frame.SpanStoreys[span] : Frame.Storeys.Count;
 
-    /// <summary>The storeys over a place across the frame; none outside it.</summary>
-    public int StoreysAt(double x) =>
-        Enumerable.Range(0, Spans).Where(span => X(span) <= x && x <= X(span + 1)).Select(Storeys).DefaultIfEmpty().Max();
+    /// <summary>The height of each level at a place across the frame, a gable counting at its eaves; none outside it.</summary>
+    public double[] LevelsAt(double x) => SpanAt(x) is { } span
+        ? [.. Enumerable.Range(1, Storeys(span)).Select(level => Between(Joint(span, level), Joint(span + 1, level), x))]
+        : [];
+
+    /// <summary>The height of the roof itself; zero outside the frame.</summary>
+    public double RoofAt(double x)
+    {
+        if (SpanAt(x) is not { } span)
+        {
+            return 0;
+        }
+
+        var (left, right) = (Joint(span, Storeys(span)), Joint(span + 1, Storeys(span)));
+        return Ridge(span) is not { } ridge ? Between(left, right, x)
+            : x <= Nodes[ridge].X ? Between(left, ridge, x)
+            : Between(ridge, right, x);
+    }
 
     /// <summary>The highest level of a column line.</summary>
     public int Top(int line) => joints[line].Length - 1;
@@ -76,5 +91,18 @@ internal sealed class Grid
     /// <summary>The spans that a storey, from 1, has.</summary>
     public IEnumerable<int> SpansOf(int storey) => Enumerable.Range(0, Spans).Where(span => Storeys(span) >= storey);
 
+    /// <summary>The runs of neighbouring spans that a storey has.</summary>
+    public List<(int First, int Count)> Towers(int storey) => BuildingLayout.Runs(SpansOf(storey));
+
     public string MemberName(int from, int to) => $"{Nodes[from].Name}-{Nodes[to].Name}";
+
+    private int? SpanAt(double x) =>
+        Enumerable
+            .Range(0, Spans)
+            .Where(span => X(span) <= x && x <= X(span + 1))
+            .Cast<int?>()
+            .MaxBy(span => Storeys(span!.Value));
+
+    private double Between(int from, int to, double x) =>
+        double.Lerp(Nodes[from].Y, Nodes[to].Y, (x - Nodes[from].X) / (Nodes[to].X - Nodes[from].X));
 }

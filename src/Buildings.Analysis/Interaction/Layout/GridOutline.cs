@@ -109,12 +109,15 @@ internal sealed class GridOutline(Grid grid, string path, Problems problems)
     private IEnumerable<(int Level, List<int> Spans, bool IsFloor)> StraightRuns(int level, IReadOnlyCollection<Grid> allGrids)
     {
         Vector3D Direction(int span) => At(grid.Joint(span + 1, level)).Minus(At(grid.Joint(span, level))).Unit;
+        bool RunsOn(int span, Grid other)
+        {
+            var x = (grid.X(span) + grid.X(span + 1)) / 2;
+            return other != grid && other.LevelsAt(x) is [_, ..] levels
+                && LevelPairs.Roof(grid.LevelsAt(x), levels).Other < levels.Length - 1;
+        }
+
         bool IsUnderStorey(int span) =>
-            grid.Storeys(span) > level
-            || (
-                allGrids.Count > 1
-                && Direction(span).Y == 0
-                && allGrids.Any(other => other.StoreysAt((grid.X(span) + grid.X(span + 1)) / 2) > level));
+            grid.Storeys(span) > level || (Direction(span).Y == 0 && allGrids.Any(other => RunsOn(span, other)));
         var runs = new List<List<int>>();
         foreach (var span in grid.SpansOf(level).Where(span => grid.Storeys(span) > level || grid.Ridge(span) is null))
         {

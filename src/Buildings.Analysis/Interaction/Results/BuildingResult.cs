@@ -50,6 +50,9 @@ public sealed class BuildingCaseResult : CaseResult
     /// <summary>The lowest of any bare frame in its own plane. Null also where a bare frame is a mechanism.</summary>
     public Buckling? BareBuckling { get; internal init; }
 
+    /// <summary>Of the frames and walls, under those of the loads that act before the diaphragms are fixed.</summary>
+    internal Buckling? BucklingBeforeCladding { get; init; }
+
     /// <summary>
     /// For each level, the larger drift of its two ends over their mean, in the load's direction; null without horizontal load.
     /// </summary>

@@ -60,8 +60,9 @@ internal sealed class BuildingNotes(Quantities quantities, Building model, Build
             var mode = built?.Mode is null or "given" ? "" : $" ({built.Mode})";
             yield return new Note(
                 Governing.LoadFactor(bay.Result.Utilisation) is not { } factor ? $"Largest panel shear: {shear}."
-                : model.Analysis.Yielding && Governing.IsAtStrength(bay.Result, built)
-                    ? $"Governing panel: {shear}; it has yielded{mode}."
+                : model.Analysis.Yielding && Governing.IsAtStrength(bay.Result) && !Governing.IsExceeded(bay.Result.Utilisation)
+                    ? $"Governing panel: {shear}; "
+                        + $"it has yielded{mode}{(model.LoadFactors is null ? "" : " under the factored load")}."
                 : $"Governing panel: {shear}; load factor against failure {Figures.Show(factor, figures: 3)}{mode}.");
         }
     }

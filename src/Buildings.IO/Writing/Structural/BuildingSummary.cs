@@ -178,14 +178,14 @@ internal sealed class BuildingSummary
             [
                 i + 1, bays[i]?.Shear, peaks ? bays[i]?.PeakShear : null,
                 bays[i]?.ShearFlow, bays[i]?.ChordForce, properties[i]?.Strength,
-                bays[i]?.Utilisation, Mark(bays[i], properties[i], i + 1 == peak.Bay),
+                bays[i]?.Utilisation, Mark(bays[i], i + 1 == peak.Bay),
             ]));
 
-        string Mark(BayResult? bay, BayProperties? built, bool governs)
+        string Mark(BayResult? bay, bool governs)
         {
             var state = bay is null ? "not sheeted"
                 : Governing.IsExceeded(bay.Utilisation) ? "STRENGTH EXCEEDED"
-                : model.Analysis.Yielding && Governing.IsAtStrength(bay, built) ? "yielded" : "";
+                : model.Analysis.Yielding && Governing.IsAtStrength(bay) ? "yielded" : "";
             return !governs ? state : state.Length > 0 ? $"{state} {Governs}" : Governs;
         }
     }

@@ -75,7 +75,7 @@ internal static class Governing
     public static bool IsExceeded(double? utilisation) =>
         utilisation is not null && !new CheckValue("", null, 0, utilisation).Passes;
 
-    public static bool IsAtStrength(BayResult bay, BayProperties? built) => bay.PeakShear >= (1 - 1e-6) * built?.Strength;
+    public static bool IsAtStrength(BayResult bay) => bay.Utilisation >= 1 - 1e-6;
 
     public static double? Size(double? value) => value is { } number ? Math.Abs(number) : null;
 
