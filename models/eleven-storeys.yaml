@@ -2,6 +2,7 @@
 # 39.58 m wide, with composite floors. The thesis gives no sections, so the grid, sections, floors and loads are our own.
 # This model shows his trend and cannot reproduce his numbers.
 # The lift shafts and stairs at both ends are shear walls; eleven-storeys-no-walls.yaml is the same without them.
+# Only movement across the building is analysed. eleven-storeys-3d.yaml adds the walls that hold it along its length.
 kind: building
 title: Eleven storeys with shear walls
 units: {length: m, force: kN}

@@ -11,11 +11,8 @@ internal sealed record Model(string Name, string Path, params string[] Settings)
 
     public static Model ElevenStoreys { get; } = new("11 storeys", Repository.PathTo("models", "eleven-storeys.yaml"));
 
-    public static Model ElevenStoreysInSpace { get; } = ElevenStoreys with
-    {
-        Name = "11 storeys in 3D, second-order, six modes",
-        Settings = ["method=space", "analysis.second-order=true", "analysis.modes=6"],
-    };
+    public static Model ElevenStoreysInSpace { get; } =
+        new("11 storeys in 3D, second-order, six modes", Repository.PathTo("models", "eleven-storeys-3d.yaml"));
 
     public static Model Profile { get; } = new("A profile", Repository.PathTo("models", "sheet-profile.yaml"));
 
