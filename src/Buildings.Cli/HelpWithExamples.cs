@@ -21,8 +21,7 @@ internal sealed class HelpWithExamples(HelpAction usual) : SynchronousCommandLin
         var output = parseResult.InvocationConfiguration.Output;
         var command = parseResult.CommandResult.Command;
         output.WriteLine("Examples:");
-        foreach (
-            var example in (command as Subcommand)?.Examples
+        foreach (var example in (command as Subcommand)?.Examples
                 ?? command.Subcommands.OfType<Subcommand>().SelectMany(each => each.Examples.Take(1)))
         {
             output.WriteLine($"  {example}");

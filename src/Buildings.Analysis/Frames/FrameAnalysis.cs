@@ -48,8 +48,7 @@ internal static class FrameAnalysis
 
         var frame = new NumberedFrame(model);
         var equations = new Equations(frame.Structure);
-        if (
-            Enumerable
+        if (Enumerable
                 .Range(0, model.Nodes.Count)
                 .Any(node => !equations.Unknowns.IsInUse(6 * node) || !equations.Unknowns.IsInUse(6 * node + 1)))
         {
@@ -59,7 +58,7 @@ internal static class FrameAnalysis
 
         var solver = new CaseSolver(equations, model.Analysis, [.. model.Loads.Select(each => FrameLoads.Of(frame, each.Loads))]);
         var sets = LoadSet.Of(model);
-        List<(CaseResult Case, Solution Solution)> solved = [.. sets.Select(set => Solve(model, frame, solver, set))];
+        List<SolvedCase> solved = [.. sets.Select(set => Solve(model, frame, solver, set))];
         var cases = new NamedValues<FrameCaseResult>(new Names([.. sets.Select(set => set.Name)]), k =>
             (FrameCaseResult)solved[k].Case);
         var modes =
@@ -75,7 +74,7 @@ internal static class FrameAnalysis
         };
     }
 
-    private static (CaseResult, Solution) Solve(FrameModel model, NumberedFrame frame, CaseSolver solver, LoadSet set)
+    private static SolvedCase Solve(FrameModel model, NumberedFrame frame, CaseSolver solver, LoadSet set)
     {
         var solution = solver.Solve(set);
         var result = new FrameCaseResult(frame.Response(solution))
@@ -87,10 +86,10 @@ internal static class FrameAnalysis
             Buckling = model.WantsBuckling ? solver.Buckle(set) : null,
             Yielding = solution.Yielding,
         };
-        return (result, solution);
+        return new(result, solution);
     }
 
-    private static IEnumerable<Check> StrengthCheck((CaseResult Case, Solution Solution) solved) =>
+    private static IEnumerable<Check> StrengthCheck(SolvedCase solved) =>
         Checks.Governing(Checks.Strengths(solved.Solution, solved.Solution.LinkForces.Length)) is { } worst
             ? [new Check(CheckKind.Strength, solved.Case.Name, worst)]
             : [];
@@ -103,8 +102,8 @@ internal static class FrameAnalysis
             if (limit.Sway is { } allowed)
             {
                 var moved = cases[name].Response.Nodes;
-                (Func<string>, double, double) Sway(Node node) =>
-                    (
+                CheckedPlace Sway(Node node) =>
+                    new(
                         () => $"node {node.Name}",
                         double.Hypot(moved[node.Name].X, moved[node.Name].Z),
                         allowed.For(node.Y - ground));

@@ -17,7 +17,7 @@ internal static class BuildingAnalysis
 
         var sets = LoadSet.Of(building);
         List<Check> strengths = [];
-        List<(CaseResult Case, Solution Solution)> solved = [];
+        List<SolvedCase> solved = [];
         string? shedding = null;
         foreach (var set in sets)
         {
@@ -26,7 +26,7 @@ internal static class BuildingAnalysis
             var reader = new CaseReader(clad, bare, state, factored, bare.Solve(set));
             shedding ??= factored == state ? null : BuildingCautions.OfFactored(set, factored.Solution);
             Phases.Report("recover", (double)solved.Count / sets.Length);
-            solved.Add((reader.Read(diaphragm => classes.Of(state, layout.Diaphragms[diaphragm])), state.Solution));
+            solved.Add(new(reader.Read(diaphragm => classes.Of(state, layout.Diaphragms[diaphragm])), state.Solution));
             if (Checks.Governing(reader.Strengths()) is { } worst)
             {
                 strengths.Add(new Check(CheckKind.Strength, set.Name, worst));

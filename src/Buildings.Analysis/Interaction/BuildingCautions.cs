@@ -14,7 +14,7 @@ internal static class BuildingCautions
     public static IEnumerable<string> Of(
         CladBuilding clad,
         BareFrames bare,
-        IReadOnlyList<(CaseResult Case, Solution Solution)> cases
+        IReadOnlyList<SolvedCase> cases
     ) => [.. OfMethod(clad, cases), .. OfSheeting(clad.Model), .. OfBareFrames(bare, cases)];
 
     /// <summary>The results shown are for working loads, so they do not tell of yielding under the factored ones.</summary>
@@ -23,16 +23,12 @@ internal static class BuildingCautions
             + "holds only by shedding load to the frames. Their forces under the factored load are not shown."
         : null;
 
-    private static IEnumerable<string> OfMethod(CladBuilding clad, IReadOnlyList<(CaseResult Case, Solution Solution)> cases)
+    private static IEnumerable<string> OfMethod(CladBuilding clad, IReadOnlyList<SolvedCase> cases)
     {
         var (model, layout) = (clad.Model, clad.Model.Layout);
-        if (
-            layout.Method == DiaphragmMethod.Springs
-            && cases
-                .FirstOrDefault(each =>
-                    model.Diaphragms.Any(diaphragm => ((BeamDiaphragm)diaphragm).UnbalancedShare(each.Solution) > Lopsided))
-                .Case
-                is { } twisting)
+        bool Twists(SolvedCase each) =>
+            model.Diaphragms.Any(diaphragm => ((BeamDiaphragm)diaphragm).UnbalancedShare(each.Solution) > Lopsided);
+        if (layout.Method == DiaphragmMethod.Springs && cases.FirstOrDefault(Twists)?.Case is { } twisting)
         {
             yield return $"Under '{twisting.Name}' the walls or the load are lopsided, "
                 + "and the springs method cannot turn in plan: it takes for granted "
@@ -47,8 +43,7 @@ internal static class BuildingCautions
         }
 
         var bendsChords = layout.Method == DiaphragmMethod.Beam || (layout.IsSpace && layout.Building.Ties is null);
-        if (
-            bendsChords
+        if (bendsChords
             && layout.Diaphragms.Where(plan => plan.Sheeting is { Chord: null, Panel: null }).Select(plan => plan.Name).ToList()
                 is [_, ..] stiff)
         {
@@ -77,8 +72,7 @@ internal static class BuildingCautions
                 + "The movements hold; for the forces, give the walls a stiffness or the diaphragms a flexibility and a chord.";
         }
 
-        if (
-            layout.IsSpace
+        if (layout.IsSpace
             && layout.Building.Loads.Any(each => each.Loads.Any(load => load is OnFrames { Load: SelfWeight }))
             && model.Structure.Members.Count > model.FrameMembers)
         {
@@ -131,11 +125,12 @@ internal static class BuildingCautions
             }
         }
 
-        var bays = layout
-            .Diaphragms.SelectMany(plan => plan.Bays.OfType<BayPlan>().Select(bay => (plan.Path, Bay: bay)))
-            .ToList();
-        var ofBays = bays.DistinctBy(each => each.Bay.Properties.Panel)
-            .SelectMany(each => each.Bay.Properties.Panel?.Warnings.Select(text => $"{each.Path}: {text}") ?? []);
+        var bays = layout.Diaphragms.SelectMany(plan => plan.Bays.OfType<BayPlan>()).ToList();
+        var ofBays = layout.Diaphragms.SelectMany(plan => plan.Bays
+            .Select(bay => bay?.Properties.Panel)
+            .Distinct()
+            .SelectMany(panel => panel?.Warnings ?? [])
+            .Select(text => $"{plan.Path}: {text}"));
         var ofWalls = model
             .Walls.SelectMany(wall => wall.Panels)
             .SelectMany(panel => panel.Warnings)
@@ -145,21 +140,20 @@ internal static class BuildingCautions
             yield return warning;
         }
 
-        if (building.Analysis.Yielding && bays.Exists(each => each.Bay.IsBrittle))
+        if (building.Analysis.Yielding && bays.Exists(bay => bay.IsBrittle))
         {
             yield return "Bays in which a brittle mode governs are not allowed to yield; they fail the check at their strength.";
         }
 
-        if (
-            building.LoadFactors is not null
-            && !bays.Exists(each => each.Bay.Properties.Strength is not null)
+        if (building.LoadFactors is not null
+            && !bays.Exists(bay => bay.Properties.Strength is not null)
             && model.Walls.All(wall => wall.Strength(0) is null))
         {
             yield return "Load factors are given, but no strength to set the factored loads against.";
         }
     }
 
-    private static IEnumerable<string> OfBareFrames(BareFrames bare, IReadOnlyList<(CaseResult Case, Solution Solution)> cases)
+    private static IEnumerable<string> OfBareFrames(BareFrames bare, IReadOnlyList<SolvedCase> cases)
     {
         List<string> fallen =
         [
@@ -167,11 +161,14 @@ internal static class BuildingCautions
                 .Where(each => ((BuildingCaseResult)each.Case).Frames.Any(frame => frame.Bare is null))
                 .Select(each => $"'{each.Case.Name}'"),
         ];
-        if (cases.Select(each => (BuildingCaseResult)each.Case).MinBy(each => each.BucklingBeforeCladding?.Factor) is
-            { BucklingBeforeCladding.Factor: < Cautions.Sensitive and var factor } early)
+        var early = cases.Select(each => (BuildingCaseResult)each.Case)
+            .Where(each => each.BucklingBeforeCladding?.Factor < Cautions.Sensitive)
+            .ToList();
+        if (early.Count > 0
+            && early.MinBy(each => each.BucklingBeforeCladding!.Factor) is { BucklingBeforeCladding.Factor: var factor } weakest)
         {
             yield return "Before the diaphragms are fixed, "
-                + $"the buckling factor under '{early.Name}' is only {Words.Number(factor)}"
+                + $"the buckling factor under '{weakest.Name}' is only {Words.Number(factor)}"
                 + (factor <= 1 ? ", so the frames buckle unless they are propped until then." : ".");
         }
 

@@ -53,7 +53,7 @@ internal static class BuildingChecks
 
     private static double Sway(LevelResult? level, bool bare) => (bare ? level?.Sway.Bare : level?.Sway.Clad) ?? 0;
 
-    private static IEnumerable<(Func<string> Place, double Value, double Limit)> BetweenFrames(
+    private static IEnumerable<CheckedPlace> BetweenFrames(
         Building building, BuildingCaseResult result, FrameInBuilding frame, Allowance allowed, bool bare)
     {
         if (building.Unsheeted.Contains(frame.Number) || result.Frames.ElementAtOrDefault(frame.Number) is not { } next)
@@ -68,12 +68,12 @@ internal static class BuildingChecks
             if (LevelPairs.Facing(k, own, other) is { } facing)
             {
                 var difference = Sway(next.Levels[facing], bare) - Sway(frame.Levels[k], bare);
-                yield return (() => $"bay {frame.Number}, level {k + 1}", difference, limit);
+                yield return new(() => $"bay {frame.Number}, level {k + 1}", difference, limit);
             }
         }
     }
 
-    private static IEnumerable<(Func<string> Place, double Value, double Limit)> InFrame(
+    private static IEnumerable<CheckedPlace> InFrame(
         Grid? grid, FrameInBuilding frame, bool isDrift, Allowance allowed, bool bare)
     {
         foreach (var k in Enumerable.Range(0, frame.Levels.Count))
@@ -81,10 +81,10 @@ internal static class BuildingChecks
             var (level, below) = (frame.Levels[k], isDrift && k > 0 ? frame.Levels[k - 1] : null);
             var limit = allowed.For((level.Height ?? 0) - (below?.Height ?? 0));
             string Place() => $"frame {frame.Number}, {(isDrift ? "storey" : "level")} {k + 1}";
-            yield return (Place, Sway(level, bare) - Sway(below, bare), limit);
+            yield return new(Place, Sway(level, bare) - Sway(below, bare), limit);
             if (!bare && level.SwayAlong is { } along)
             {
-                yield return (() => $"{Place()}, along the building", along - (below?.SwayAlong ?? 0), limit);
+                yield return new(() => $"{Place()}, along the building", along - (below?.SwayAlong ?? 0), limit);
             }
 
             // Towers that stand apart are each checked, since their movements can cancel in the level's mean.
@@ -93,7 +93,7 @@ internal static class BuildingChecks
                 var nodes = (bare ? frame.Bare! : frame.Clad).Nodes;
                 double Mean(int at) =>
                     Enumerable.Range(first, count + 1).Average(line => nodes[grid!.Nodes[grid.Joint(line, at)].Name].X);
-                yield return (
+                yield return new(
                     () => $"{Place()}, lines {Grid.LineName(first)} to {Grid.LineName(first + count)}",
                     Mean(k + 1) - (below is null ? 0 : Mean(k)),
                     limit);

@@ -61,7 +61,7 @@ internal sealed class CaseReader(CladBuilding clad, BareFrames bare, CladState s
     }
 
     /// <summary>Every shear that has a strength to meet.</summary>
-    public IEnumerable<(Func<string> Place, double Value, double Limit)> Strengths()
+    public IEnumerable<CheckedPlace> Strengths()
     {
         for (var d = 0; d < model.Diaphragms.Count; d++)
         {
@@ -71,7 +71,7 @@ internal sealed class CaseReader(CladBuilding clad, BareFrames bare, CladState s
                 if (plan.Bays[k]?.Properties is { Strength: { } strength, Mode: var mode })
                 {
                     var bay = k;
-                    yield return (
+                    yield return new(
                         () => mode == "given" ? plan.Place(bay) : $"{plan.Place(bay)} ({mode})",
                         factored.Bays[d][bay]!.Value.PeakShear,
                         strength);
@@ -79,8 +79,7 @@ internal sealed class CaseReader(CladBuilding clad, BareFrames bare, CladState s
             }
         }
 
-        foreach (
-            var each in Enumerable
+        foreach (var each in Enumerable
                 .Range(0, model.Walls.Count)
                 .SelectMany(WallShears)
                 .Concat(Checks.Strengths(factored.Solution, model.FrameLinks)))
@@ -104,7 +103,7 @@ internal sealed class CaseReader(CladBuilding clad, BareFrames bare, CladState s
         return largest;
     }
 
-    private IEnumerable<(Func<string> Place, double Value, double Limit)> WallShears(int k)
+    private IEnumerable<CheckedPlace> WallShears(int k)
     {
         var wall = model.Walls[k];
         for (var each = 0; each < state.Walls[k].StoreyShears.Count; each++)
@@ -112,7 +111,7 @@ internal sealed class CaseReader(CladBuilding clad, BareFrames bare, CladState s
             if (wall.Strength(each) is { } strength)
             {
                 var storey = each;
-                yield return (
+                yield return new(
                     () => $"{wall.Name}, storey {storey + 1}",
                     wall.PeakShear(factored.Solution, factored.Walls[k], storey),
                     strength);

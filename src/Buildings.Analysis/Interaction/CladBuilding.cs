@@ -95,7 +95,7 @@ internal sealed class CladState(CladBuilding clad, LoadSet set, Solution solutio
                     .Diaphragms.OfType<BeamDiaphragm>()
                     .Select(diaphragm => (diaphragm.Plan.Name, Shears: diaphragm.SelfStress(solution)))
                     .ToList();
-        IEnumerable<(double, int, double)> Added(int frame)
+        IEnumerable<WallForce> Added(int frame)
         {
             var outline = model.Layout.Frames[frame];
             foreach (var (name, shears) in stresses)
@@ -103,7 +103,7 @@ internal sealed class CladState(CladBuilding clad, LoadSet set, Solution solutio
                 if (outline.Line(name) is { } line)
                 {
                     var pull = shears.ElementAtOrDefault(frame) - shears.ElementAtOrDefault(frame - 1);
-                    yield return (
+                    yield return new(
                         pull * line.Direction.X,
                         line.Level,
                         (outline.Height(line.Mean.Joints[0]) + outline.Height(line.Mean.Joints[^1])) / 2);

@@ -20,9 +20,8 @@ internal sealed class Classification(BuildingLayout layout, SharedLoads loads, B
 
     public DiaphragmClass? Of(CladState state, DiaphragmPlan plan)
     {
-        var across = state.Solution.Loading.OnJoints.Where((_, freedom) => freedom % 6 == 0).Sum();
-        if (
-            Math.Abs(across) <= Lateral * state.Solution.LargestLoad
+        var across = state.Solution.Loading.Total.X;
+        if (Math.Abs(across) <= Lateral * state.Solution.LargestLoad
             || Array.TrueForAll(state.Set.Parts, part =>
                 layout.Building.BeforeCladding.Contains(layout.Building.Loads[part.Case].Name)))
         {
@@ -63,18 +62,20 @@ internal sealed class Classification(BuildingLayout layout, SharedLoads loads, B
         double Sway(int frame) => state.Sway(frame, level(frame)).X;
         double Drift(int frame) => Math.Abs(Sway(frame) - state.Sway(frame, level(frame) - 1).X);
         var z = layout.Positions;
-        return supports
-            .Zip(supports[1..])
-            .Any(span =>
-                Enumerable
-                    .Range(span.First, span.Second - span.First)
-                    .Any(frame =>
-                    {
-                        var chord = double.Lerp(
-                            Sway(span.First), Sway(span.Second), (z[frame] - z[span.First]) / (z[span.Second] - z[span.First]));
-                        return Math.Abs(Sway(frame) - chord)
-                            > FlexibleRatio * (Drift(span.First) + Drift(span.Second)) / 2 + least;
-                    }));
+        for (var k = 1; k < supports.Length; k++)
+        {
+            var (from, to) = (supports[k - 1], supports[k]);
+            var allowed = FlexibleRatio * (Drift(from) + Drift(to)) / 2 + least;
+            for (var frame = from; frame < to; frame++)
+            {
+                if (Math.Abs(Sway(frame) - double.Lerp(Sway(from), Sway(to), (z[frame] - z[from]) / (z[to] - z[from]))) > allowed)
+                {
+                    return true;
+                }
+            }
+        }
+
+        return false;
     }
 
     /// <summary>Null if it cannot be solved, as when a settlement strains it.</summary>
@@ -85,14 +86,7 @@ internal sealed class Classification(BuildingLayout layout, SharedLoads loads, B
             try
             {
                 rigid ??= new CladBuilding(
-                    layout,
-                    loads,
-                    bare,
-                    layout.Building.Analysis with
-                    {
-                        Yielding = false,
-                    },
-                    Idealisation.Rigid);
+                    layout, loads, bare, layout.Building.Analysis with { Yielding = false }, Idealisation.Rigid);
                 last = last?.Set == set ? last : (set, rigid.Solve(set));
                 return last.Value.State;
             }

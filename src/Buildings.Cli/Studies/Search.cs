@@ -73,8 +73,7 @@ internal sealed class Search
         var (tried, anyIsValid) = (0L, false);
 
         // From the least demanding end towards the one that is sought.
-        foreach (
-            var trial in InOrder
+        foreach (var trial in InOrder
                 .Batches(0, count, i => Try(At(isReversed ? count - 1 - i : i, count)), stop)
                 .SelectMany(batch => batch))
         {

@@ -22,8 +22,7 @@ internal static class ModelKinds
     /// <summary>The kind that a file states. A newer format is refused first, since its kinds and keys may be unknown.</summary>
     public static Kind Of(Document document)
     {
-        if (
-            Top(document, "format") is ScalarNode
+        if (Top(document, "format") is ScalarNode
             {
                 Quantity: { Fault: null, Value: not CommonKeys.Format and var number }
             } format)

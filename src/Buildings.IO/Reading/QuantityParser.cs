@@ -46,8 +46,7 @@ internal static class QuantityParser
             return new Quantity(value, UnitTable.Find("ft"));
         }
 
-        if (
-            mark > 0
+        if (mark > 0
             && rest[mark..].TrimStart().TrimStart('-').TrimStart() is [>= '0' and <= '9', ..] tail
             && Number(ref tail) is { Fault: null } inches
             && (IsInchMark(tail) || tail.Equals("in", StringComparison.OrdinalIgnoreCase)))
@@ -105,8 +104,7 @@ internal static class QuantityParser
                 : (IsGrouped(digits, '.') ? Without(typed, ".") : typed.ToString()).Replace(',', '.');
         }
 
-        if (
-            !double.TryParse(
+        if (!double.TryParse(
                 typed, NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent, CultureInfo.InvariantCulture, out var value))
         {
             return NotANumber;

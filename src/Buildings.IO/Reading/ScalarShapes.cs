@@ -36,8 +36,7 @@ internal sealed class NumberShape(Dimension dimension, bool inDegrees = false) :
         }
 
         // Radians may be left out of a compound unit, as in a rotational stiffness in kN*m.
-        if (
-            unit.Dimension != dimension
+        if (unit.Dimension != dimension
             && (unit.Dimension == Dimension.None || unit.Dimension != dimension with { AnglePower = 0 }))
         {
             var label = inDegrees ? "deg" : reader.Units?.Label(dimension);

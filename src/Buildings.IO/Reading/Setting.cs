@@ -113,8 +113,7 @@ internal sealed class Setting(string[] steps, TreeNode value)
     {
         List<TreeNode> items = [.. list.Items];
         var isLast = at + 1 == steps.Length;
-        if (
-            !int.TryParse(steps[at], CultureInfo.InvariantCulture, out var item)
+        if (!int.TryParse(steps[at], CultureInfo.InvariantCulture, out var item)
             || item < 1
             || item > items.Count + (isLast && !Removes ? 1 : 0))
         {

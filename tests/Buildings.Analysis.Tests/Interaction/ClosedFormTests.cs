@@ -130,8 +130,7 @@ public class ClosedFormTests
             BeforeCladding = ["dead"],
             Combinations = [new("both", new Dictionary<string, double> { ["dead"] = 2, ["snow"] = 1 })],
         };
-        foreach (
-            var variant in new[]
+        foreach (var variant in new[]
             {
                 building,
                 building with

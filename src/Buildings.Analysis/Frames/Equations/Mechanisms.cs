@@ -54,8 +54,7 @@ internal static class Mechanisms
     {
         for (var freedom = 0; freedom < loading.OnJoints.Length; freedom++)
         {
-            if (
-                !equations.Unknowns.IsInUse(freedom)
+            if (!equations.Unknowns.IsInUse(freedom)
                 && equations.AsForce(freedom) * Math.Abs(loading.OnJoints[freedom]) > 1e-12 * largestLoad)
             {
                 throw Unheld(equations.Structure, freedom);

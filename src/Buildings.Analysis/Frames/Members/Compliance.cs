@@ -12,18 +12,18 @@ internal sealed class Compliance
     private const int DeepestSplit = 12;
 
     private readonly double length;
-    private readonly List<(double At, Section Section)> stations;
+    private readonly List<Station> stations;
 
     public Compliance(Member member, double length)
     {
         this.length = length;
-        stations = [(0, member.Section)];
+        stations = [new(0, member.Section)];
         foreach (var point in member.Taper)
         {
-            stations.Add((Math.Min(point.At ?? length, length), point.Section));
+            stations.Add(new(Math.Min(point.At ?? length, length), point.Section));
         }
 
-        stations.Add((length, stations[^1].Section));
+        stations.Add(new(length, stations[^1].Section));
     }
 
     private Material Material => stations[0].Section.Material;
@@ -89,4 +89,6 @@ internal sealed class Compliance
             ? Fit(exact, from, (from + to) / 2, depth + 1).Plus(Fit(exact, (from + to) / 2, to, depth + 1))
             : Piecewise.Between(length, from, to, fitted);
     }
+
+    private sealed record Station(double At, Section Section);
 }

@@ -1,5 +1,8 @@
 namespace Buildings.Analysis.Frames;
 
+/// <summary>A value against its limit at one place, which is put into words only if it governs.</summary>
+internal sealed record CheckedPlace(Func<string> Place, double Value, double Limit);
+
 /// <summary>The steps that the checks of frames and buildings share.</summary>
 internal static class Checks
 {
@@ -10,9 +13,9 @@ internal static class Checks
     /// <summary>
     /// The place with the greatest value over limit; of places that tie to round-off, the first. Null if there is none.
     /// </summary>
-    public static CheckValue? Governing(IEnumerable<(Func<string> Place, double Value, double Limit)> places)
+    public static CheckValue? Governing(IEnumerable<CheckedPlace> places)
     {
-        (Func<string> Place, double Value, double Limit)? worst = null;
+        CheckedPlace? worst = null;
         foreach (var each in places)
         {
             if (worst is not { } so || Math.Abs(each.Value) / each.Limit > (1 + 1e-9) * Math.Abs(so.Value) / so.Limit)
@@ -36,13 +39,13 @@ internal static class Checks
                 least / buckling.Factor);
 
     /// <summary>The links that have a strength, among those numbered below <paramref name="count"/>.</summary>
-    public static IEnumerable<(Func<string> Place, double Value, double Limit)> Strengths(Solution solution, int count)
+    public static IEnumerable<CheckedPlace> Strengths(Solution solution, int count)
     {
         for (var k = 0; k < count; k++)
         {
             if (solution.Structure.Links[k] is { Strength: { } strength } link)
             {
-                yield return (() => link.Name, solution.LinkForces[k], strength);
+                yield return new(() => link.Name, solution.LinkForces[k], strength);
             }
         }
     }

@@ -7,8 +7,7 @@ internal static class CaseRules
     public static void Check(StructuralModel model, long members, Problems problems)
     {
         var count = model.Loads.Count + model.Combinations.Count;
-        if (
-            !problems.Require(count <= ModelLimits.Cases, "loads", $"the limit is {ModelLimits.Cases} cases and combinations")
+        if (!problems.Require(count <= ModelLimits.Cases, "loads", $"the limit is {ModelLimits.Cases} cases and combinations")
             || !problems.Require(
                 count * members <= ModelLimits.MemberResults,
                 "loads",

@@ -14,17 +14,16 @@ internal static class Cautions
     private const double MostCompression = 2.5;
 
     public static IEnumerable<string> Of(
-        StructuralModel model, Structure structure, int modesFound, IReadOnlyList<(CaseResult Case, Solution Solution)> cases)
+        StructuralModel model, Structure structure, int modesFound, IReadOnlyList<SolvedCase> cases)
     {
         var (analysis, links) = (model.Analysis, structure.Links);
-        if (cases.FirstOrDefault(each => IsLarge(each.Solution)).Case is { } moving)
+        if (cases.FirstOrDefault(each => IsLarge(each.Solution))?.Case is { } moving)
         {
             yield return $"Under '{moving.Name}' a joint moves or turns too far for small-movement theory. Check the units, "
                 + "and whether the structure is nearly a mechanism.";
         }
 
-        if (
-            model.WantsBuckling
+        if (model.WantsBuckling
             && cases.Select(each => each.Case).MinBy(each => each.Buckling?.Factor)
                 is { Buckling.Factor: < Sensitive and var factor } weakest
             && !analysis.SecondOrder)
@@ -82,7 +81,7 @@ internal static class Cautions
     }
 
     /// <summary>Slender ties under load, and struts in which a short stretch has most of the compression.</summary>
-    private static List<string> SharplyBent(Structure structure, IReadOnlyList<(CaseResult Case, Solution Solution)> cases)
+    private static List<string> SharplyBent(Structure structure, IReadOnlyList<SolvedCase> cases)
     {
         bool IsSharp(int m, CaseResult result, Solution solution)
         {
@@ -101,7 +100,7 @@ internal static class Cautions
         ];
     }
 
-    private static List<string> UncheckedStruts(Structure structure, IReadOnlyList<(CaseResult Case, Solution Solution)> cases) =>
+    private static List<string> UncheckedStruts(Structure structure, IReadOnlyList<SolvedCase> cases) =>
     [
         .. structure.Members
             .Where((member, m) => member.Tie is null && !Array.TrueForAll(member.Beam.Planes, plane => plane.CanBend)

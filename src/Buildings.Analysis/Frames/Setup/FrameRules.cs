@@ -44,8 +44,7 @@ internal sealed class FrameRules(FrameModel model, Problems problems, string roo
 
     public void Check()
     {
-        if (
-            !problems.Require(
+        if (!problems.Require(
                 model.Nodes.Count is > 0 and <= ModelLimits.Joints,
                 $"{root}nodes",
                 $"give at least one node and at most {ModelLimits.Joints}")
@@ -126,8 +125,7 @@ internal sealed class FrameRules(FrameModel model, Problems problems, string roo
 
         if (member.FromEnd != default || member.ToEnd != default)
         {
-            foreach (
-                var stiffness in (double?[])
+            foreach (var stiffness in (double?[])
                     [member.FromEnd.Rx, member.FromEnd.Ry, member.FromEnd.Rz, member.ToEnd.Rx, member.ToEnd.Ry, member.ToEnd.Rz])
             {
                 problems.NotNegative(stiffness, Path(".end-springs"));
@@ -175,8 +173,7 @@ internal sealed class FrameRules(FrameModel model, Problems problems, string roo
         for (var direction = 0; direction < 6; direction++)
         {
             var stiffness = support[direction];
-            if (
-                !(stiffness >= 0)
+            if (!(stiffness >= 0)
                 || (model.IsPlane && !Structure.InPlane(direction) && stiffness is > 0 and < double.PositiveInfinity))
             {
                 problems.Add($"{path}.{Structure.DirectionName(direction)}", stiffness > 0
@@ -227,8 +224,7 @@ internal sealed class FrameRules(FrameModel model, Problems problems, string roo
     private void Check(RigidFloor floor)
     {
         var path = $"{root}rigid-floors.{floor.Name}";
-        if (
-            problems.Require(
+        if (problems.Require(
                 floor.Nodes.Count > 1 && floor.Nodes.Distinct().Count() == floor.Nodes.Count,
                 path,
                 "name at least two nodes, each once") && floor.Nodes.All(node => HasNode(node, path)))

@@ -22,8 +22,7 @@ internal sealed class LoadRules(FrameRules frame, Problems problems)
             case SelfWeight weight:
                 problems.Finite(weight.Factor, $"{path}.self-weight");
                 problems.Require(model.Members.Count > 0, path, "this frame has no members, so it has no weight");
-                foreach (
-                    var material in model
+                foreach (var material in model
                         .Members.Select(member => member.Section.Material)
                         .Where(each => each.Weight is null)
                         .Distinct())

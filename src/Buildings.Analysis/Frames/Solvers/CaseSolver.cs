@@ -55,8 +55,7 @@ internal sealed class CaseSolver(Equations equations, AnalysisOptions options, L
 
     private Solution Solve(LoadSet set, AnalysisOptions how)
     {
-        if (
-            !how.SecondOrder
+        if (!how.SecondOrder
             && !equations.Structure.Links.Exists(link => link.CanGoSlack || (how.Yielding && link.Strength is not null)))
         {
             linear ??= SolveLinear();
@@ -82,13 +81,13 @@ internal sealed class CaseSolver(Equations equations, AnalysisOptions options, L
     private Solution[] SolveLinear()
     {
         var solutions = new Solution[loadings.Length];
-        foreach (var stage in Enumerable.Range(0, loadings.Length).GroupBy(IsEarly))
+        foreach (var isEarly in (ReadOnlySpan<bool>)[true, false])
         {
-            foreach (
-                var (k, solution) in stage.Zip(
-                    LinearSolver.Solve(stage.Key ? Unclad() : equations, stage.Select(k => loadings[k]))))
+            var cases = Enumerable.Range(0, loadings.Length).Where(k => IsEarly(k) == isEarly).ToList();
+            var done = 0;
+            foreach (var solution in cases.Count == 0 ? [] : LinearSolver.Solve(isEarly ? Unclad() : equations, cases.Select(k => loadings[k])))
             {
-                solutions[k] = solution;
+                solutions[cases[done++]] = solution;
             }
         }
 

@@ -70,8 +70,7 @@ internal sealed class Newton(Equations equations, bool secondOrder)
 
             var sameLinks = links.AsSpan().SequenceEqual(last.Links);
             var slow = step > 0 && balance.Error > 0.1 * best && follows;
-            if (
-                (secondOrder || !balanced)
+            if ((secondOrder || !balanced)
                 && (slow || !sameLinks || HaveMoved(tensions, last.Tensions))
                 && !Refactorise(stiffness, links, tensions, state))
             {

@@ -3,6 +3,9 @@ using Buildings.Analysis.Frames;
 
 namespace Buildings.Analysis.Interaction;
 
+/// <summary>A force on a wall, with the storey at whose top it counts and its height above the base.</summary>
+internal sealed record WallForce(double Force, int Storey, double Height);
+
 /// <summary>One wall's links or constraints in the coupled structure, and its forces in a solution.</summary>
 internal sealed class CoupledWall
 {
@@ -10,7 +13,7 @@ internal sealed class CoupledWall
     private readonly WallSite site;
 
     // Of a rigid wall: the constraints in its direction. Of any other: by storey, the links that carry its shear.
-    private readonly List<(int Constraint, int Storey, double Height)> holds = [];
+    private readonly List<Hold> holds = [];
     private readonly List<(int Link, double Share)>[] links;
     private readonly PanelResult?[] panels;
 
@@ -64,14 +67,12 @@ internal sealed class CoupledWall
     /// <summary>The weakest of what is given and what its panel has.</summary>
     public double? Strength(int storey) => new[] { site.Wall.Strength, panels[storey]?.Governing?.Strength }.Min();
 
-    /// <param name="added">Forces from rigid diaphragms that the solution does not hold, each with its storey and height.</param>
-    public WallResult Result(Solution solution, IEnumerable<(double Force, int Storey, double Height)> added)
+    /// <param name="added">Forces from rigid diaphragms that the solution does not hold.</param>
+    public WallResult Result(Solution solution, IEnumerable<WallForce> added)
     {
         var (shears, moment) = (new double[links.Length], 0.0);
-        foreach (
-            var (force, top, height) in holds
-                .Select(hold => (solution.ConstraintForces[hold.Constraint], hold.Storey, hold.Height))
-                .Concat(added))
+        var held = holds.Select(hold => new WallForce(solution.ConstraintForces[hold.Constraint], hold.Storey, hold.Height));
+        foreach (var (force, top, height) in held.Concat(added))
         {
             moment += force * height;
             for (var storey = 0; storey <= top; storey++)
@@ -108,7 +109,7 @@ internal sealed class CoupledWall
         {
             if (model.Hold(6 * joint + site.Axis) is { } constraint)
             {
-                holds.Add((constraint, storey, height));
+                holds.Add(new(constraint, storey, height));
             }
 
             if (site.Axis == 0)
@@ -184,4 +185,6 @@ internal sealed class CoupledWall
 
         return null;
     }
+
+    private sealed record Hold(int Constraint, int Storey, double Height);
 }

@@ -93,8 +93,7 @@ internal sealed class Lengthwise
     {
         foreach (var (edge, terms) in needed)
         {
-            if (
-                !ties.ContainsKey(edge)
+            if (!ties.ContainsKey(edge)
                 && !chords.ContainsKey(edge)
                 && !Array.TrueForAll(edge.Stretch(1), term => model.Held.Contains(term.Freedom)))
             {
@@ -132,8 +131,7 @@ internal sealed class Lengthwise
                     .SelectMany(mean => mean.Joints)
                     .Distinct(),
             ];
-        foreach (
-            var (earlier, later) in Pairs(
+        foreach (var (earlier, later) in Pairs(
                 model.Layout, bay, Joints(model.Layout.Frames[bay]), Joints(model.Layout.Frames[bay + 1])))
         {
             var edge = new Edge(model.Offsets[bay].Joint + earlier, model.Offsets[bay + 1].Joint + later);
@@ -143,13 +141,11 @@ internal sealed class Lengthwise
 
     private void AddBracing(Bracing brace, ColumnLines place)
     {
-        foreach (
-            var (line, bay) in model
+        foreach (var (line, bay) in model
                 .Layout.LinesOf(place)
                 .SelectMany(line => model.Layout.BaysOf(place).Select(bay => (line, bay))))
         {
-            foreach (
-                var storey in brace.Storeys.Count > 0
+            foreach (var storey in brace.Storeys.Count > 0
                     ? brace.Storeys.Distinct()
                     : Enumerable.Range(1, model.Layout.Frames[bay].Grid!.Top(line)))
             {

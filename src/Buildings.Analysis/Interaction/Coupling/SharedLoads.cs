@@ -1,3 +1,4 @@
+using System.Text;
 using Buildings.Analysis.Frames;
 
 namespace Buildings.Analysis.Interaction;
@@ -18,14 +19,14 @@ internal sealed class SharedLoads
         AlongDiaphragms = [.. cases.Select(each => layout.Diaphragms.Select(plan => Along(plan, each)).ToArray())];
 
         // By frame: the loads that name it, as case and place in the case.
-        var chosen = new List<(int Case, int Load)>?[layout.Frames.Length];
+        var chosen = new List<ChosenLoad>?[layout.Frames.Length];
         for (var c = 0; c < cases.Count; c++)
         {
             for (var k = 0; k < cases[c].Loads.Count; k++)
             {
                 foreach (var number in (cases[c].Loads[k] as OnFrames)?.Frames.In(chosen.Length) ?? [])
                 {
-                    (chosen[number - 1] ??= []).Add((c, k));
+                    (chosen[number - 1] ??= []).Add(new(c, k));
                 }
             }
         }
@@ -73,8 +74,7 @@ internal sealed class SharedLoads
         foreach (var load in loadCase.Loads.OfType<DiaphragmLoad>().Where(load => AreaLoads.Same(load.Diaphragm, plan.Name)))
         {
             perLength ??= new double[plan.Bays.Length];
-            foreach (
-                var bay in load.Bays.Count > 0
+            foreach (var bay in load.Bays.Count > 0
                     ? load.Bays.Distinct().Select(bay => bay - 1)
                     : Enumerable.Range(0, perLength.Length))
             {
@@ -86,7 +86,7 @@ internal sealed class SharedLoads
     }
 
     /// <summary>Everything on which a frame's loads depend, as text.</summary>
-    private string Likeness(int frame, List<(int Case, int Load)>? chosen)
+    private string Likeness(int frame, List<ChosenLoad>? chosen)
     {
         int Type(int each) => Array.IndexOf(layout.Outlines, layout.Frames[each]);
         string Side(int neighbour) => neighbour < 0 || neighbour >= layout.Frames.Length
@@ -96,18 +96,21 @@ internal sealed class SharedLoads
         // Only an end wall's load tells the bay before from the bay after.
         var (before, after) = (Side(frame - 1), Side(frame + 1));
         var sides = layout.IsSpace || string.CompareOrdinal(before, after) < 0 ? $"{before}|{after}" : $"{after}|{before}";
-        var spread = AlongDiaphragms
-            .SelectMany(each => each)
-            .OfType<double[]>()
-            .Select(perLength => BitConverter.DoubleToInt64Bits(Gathered(perLength, frame)));
-        return $"{Type(frame)}|{sides}|{string.Join(' ', chosen ?? [])}|{string.Join(' ', spread)}";
+        var text = new StringBuilder($"{Type(frame)}|{sides}|");
+        chosen?.ForEach(each => text.Append(each.Case).Append('.').Append(each.Load).Append(' '));
+        foreach (var perLength in AlongDiaphragms.SelectMany(each => each).OfType<double[]>())
+        {
+            text.Append('|').Append(BitConverter.DoubleToInt64Bits(Gathered(perLength, frame)));
+        }
+
+        return text.ToString();
     }
 
     private double Gathered(double[] perLength, int frame) =>
         (frame > 0 ? perLength[frame - 1] * layout.Building.Bays[frame - 1] / 2 : 0)
         + (frame < perLength.Length ? perLength[frame] * layout.Building.Bays[frame] / 2 : 0);
 
-    private List<Load> LoadsOn(int frame, int loadCase, List<(int Case, int Load)>? chosen)
+    private List<Load> LoadsOn(int frame, int loadCase, List<ChosenLoad>? chosen)
     {
         var (all, loads, outline) = (layout.Building.Loads[loadCase].Loads, new List<Load>(), layout.Frames[frame]);
         var named = (chosen ?? []).Where(each => each.Case == loadCase).Select(each => ((OnFrames)all[each.Load]).Load);
@@ -126,8 +129,7 @@ internal sealed class SharedLoads
 
         for (var d = 0; d < layout.Diaphragms.Count; d++)
         {
-            if (
-                AlongDiaphragms[loadCase][d] is { } perLength
+            if (AlongDiaphragms[loadCase][d] is { } perLength
                 && outline.Line(layout.Diaphragms[d].Name) is { Mean: var mean } line)
             {
                 var force = line.Direction.Times(Gathered(perLength, frame));
@@ -140,4 +142,7 @@ internal sealed class SharedLoads
 
         return loads;
     }
+
+    /// <summary>A load that names its frames, by its case and its place in that.</summary>
+    private sealed record ChosenLoad(int Case, int Load);
 }

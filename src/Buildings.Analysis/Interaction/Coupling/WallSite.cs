@@ -8,6 +8,9 @@ namespace Buildings.Analysis.Interaction;
 /// <param name="Cells">In a space model on a grid: the corners of each rectangle between columns, its lower edge first.</param>
 internal sealed record WallStorey(Term[] Top, double? Height, double? Width, List<int[]> Cells);
 
+/// <summary>A joint in a wall's plane, with the storey at whose top it counts and its height above the base.</summary>
+internal sealed record WallJoint(int Joint, int Storey, double Height);
+
 /// <summary>Where one wall stands, in terms that are the same across the building and along it.</summary>
 /// <param name="Path">Its key in a model file.</param>
 /// <param name="Axis">0 if it acts in x, 2 in z.</param>
@@ -21,8 +24,8 @@ internal sealed record WallSite(Wall Wall, string Path, string Name, int Axis, W
     /// <summary>From 1.</summary>
     public IReadOnlyList<int> Bays { get; private init; } = [];
 
-    /// <summary>The joints that a rigid wall holds, each with its storey and its height above the base.</summary>
-    public IEnumerable<(int Joint, int Storey, double Height)> Joints { get; private init; } = [];
+    /// <summary>The joints that a rigid wall holds.</summary>
+    public IEnumerable<WallJoint> Joints { get; private init; } = [];
 
     /// <summary>The joints that any other wall holds up.</summary>
     public IEnumerable<int> Ridges { get; private init; } = [];
@@ -76,13 +79,13 @@ internal sealed record WallSite(Wall Wall, string Path, string Name, int Axis, W
         return new WallSite(wall, path, $"wall at frame {frame + 1}", 0, [.. outline.Levels.Select(Storey)])
         {
             Frame = frame,
-            Joints = outline.StoreysOfJoints().Select((storey, joint) => (first + joint, storey, outline.Height(joint))),
+            Joints = outline.StoreysOfJoints().Select((storey, joint) => new WallJoint(first + joint, storey, outline.Height(joint))),
             Ridges = outline.Ridges.Select(joint => first + joint),
         };
     }
 
     private static WallSite Along(
-        CoupledModel model, Lengthwise lengthwise, Wall wall, string path, int line, (int First, int Count) run)
+        CoupledModel model, Lengthwise lengthwise, Wall wall, string path, int line, BayRun run)
     {
         int[] bays = [.. Enumerable.Range(run.First, run.Count)];
         double[] lengths = [.. bays.Select(bay => model.Layout.Building.Bays[bay])];
@@ -104,7 +107,7 @@ internal sealed record WallSite(Wall Wall, string Path, string Name, int Axis, W
         {
             Line = Grid.LineName(line),
             Bays = [.. bays.Select(bay => bay + 1)],
-            Joints = storeys.SelectMany(k => Joints(k + 1).Select(joint => (joint, k, Height(joint)))),
+            Joints = storeys.SelectMany(k => Joints(k + 1).Select(joint => new WallJoint(joint, k, Height(joint)))),
         };
     }
 }

@@ -2,6 +2,9 @@ using Buildings.Analysis.Frames;
 
 namespace Buildings.Analysis.Interaction;
 
+/// <summary>Neighbouring bays or spans, from 0.</summary>
+internal sealed record BayRun(int First, int Count);
+
 /// <summary>
 /// A valid building with everything placed: each frame's outline, and each diaphragm bay by bay. Frames and bays count from 0.
 /// </summary>
@@ -92,18 +95,18 @@ internal sealed class BuildingLayout
     }
 
     /// <summary>The runs of neighbouring bays among some.</summary>
-    public static List<(int First, int Count)> Runs(IEnumerable<int> bays)
+    public static List<BayRun> Runs(IEnumerable<int> bays)
     {
-        var runs = new List<(int First, int Count)>();
+        var runs = new List<BayRun>();
         foreach (var bay in bays)
         {
             if (runs is [.., var (first, count)] && first + count == bay)
             {
-                runs[^1] = (first, count + 1);
+                runs[^1] = new(first, count + 1);
             }
             else
             {
-                runs.Add((bay, 1));
+                runs.Add(new(bay, 1));
             }
         }
 
@@ -170,8 +173,7 @@ internal sealed class BuildingLayout
         }
 
         var joints = typeOf.Sum(type => (long)(grids[type]?.Nodes.Count ?? others[type]!.Model.Nodes.Count));
-        if (
-            !problems.Require(
+        if (!problems.Require(
                 joints <= ModelLimits.Joints,
                 "bays",
                 $"the building would have {joints} joints, and the limit is {ModelLimits.Joints}") || !isSound())

@@ -56,8 +56,7 @@ internal sealed class BuildingLoadRules(BuildingLayout layout, Problems problems
         if (load is OnFrames(var frames, var inner))
         {
             var numbers = frames.In(layout.Frames.Length);
-            if (
-                !problems.Numbered(numbers, layout.Frames.Length, $"{path}.frames", "frame")
+            if (!problems.Numbered(numbers, layout.Frames.Length, $"{path}.frames", "frame")
                 || !problems.Require(
                     numbers.Length > 0, $"{path}.frames", "this building has no such frames, so the load would be lost")
                 || !problems.Require(

@@ -115,8 +115,7 @@ internal static class BuildingRules
         var (bays, isRigid) = (building.Bays.Count, method == DiaphragmMethod.Rigid);
         var ways = Math.Sign(diaphragm.Flexibility.Count) + Math.Sign(diaphragm.G.Count) + (diaphragm.Panel is null ? 0 : 1);
         problems.Require(ways == 1 || (ways == 0 && isRigid), path, "give one of flexibility, G and panel");
-        foreach (
-            var (values, key) in (ReadOnlySpan<(IReadOnlyList<double>, string)>)
+        foreach (var (values, key) in (ReadOnlySpan<(IReadOnlyList<double>, string)>)
                 [(diaphragm.Flexibility, "flexibility"), (diaphragm.G, "G"), (diaphragm.Strength, "strength")])
         {
             if (values.Count > 0)

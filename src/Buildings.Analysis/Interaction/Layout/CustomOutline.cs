@@ -12,8 +12,7 @@ internal static class CustomOutline
 
     public static FrameOutline? Of(StiffnessFrame frame, string path, Problems problems)
     {
-        if (
-            !(
+        if (!(
                 problems.Positive(frame.Stiffness, $"{path}.stiffness")
                 & problems.Positive(frame.Height, $"{path}.height")
                 & problems.Positive(frame.Span, $"{path}.span")))
@@ -60,8 +59,7 @@ internal static class CustomOutline
         _ = frame.Levels.Select((names, k) => AreJoints(names, 1, $"{path}.levels.{k + 1}")).ToList();
         _ = frame.Diaphragms.Select(each => AreJoints(each.Value, 2, $"{path}.diaphragms.{each.Key}")).ToList();
         var members = new Names([.. frame.Members.Select(member => member.Name)]);
-        foreach (
-            var (name, key) in frame
+        foreach (var (name, key) in frame
                 .LeftWall.Select(name => (name, "left-wall"))
                 .Concat(frame.RightWall.Select(name => (name, "right-wall"))))
         {

@@ -22,7 +22,7 @@ internal sealed record DiaphragmPlan(string Name, Diaphragm Sheeting, string Pat
     private const double OutOfPlane = 0.02;
 
     /// <summary>The unbroken stretches.</summary>
-    public List<(int First, int Count)> Runs { get; } =
+    public List<BayRun> Runs { get; } =
         BuildingLayout.Runs(Enumerable.Range(0, Bays.Length).Where(bay => Bays[bay] is not null));
 
     public static List<DiaphragmPlan> All(BuildingLayout layout, Problems problems)
@@ -47,8 +47,7 @@ internal sealed record DiaphragmPlan(string Name, Diaphragm Sheeting, string Pat
         {
             var (sheeting, path) = building.Diaphragms.TryGetValue(line.Name, out var own) ? (own, $"diaphragms.{line.Name}")
                 : line.IsFloor ? (building.Floors, "floors") : (building.Roof, "roof");
-            if (
-                sheeting is not null
+            if (sheeting is not null
                 && new Planner(layout, line.Name, sheeting, path, problems).Plan() is { Runs.Count: > 0 } plan)
             {
                 plans.Add(plan);

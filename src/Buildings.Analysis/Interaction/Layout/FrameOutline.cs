@@ -126,12 +126,14 @@ internal sealed class FrameOutline(string path, FrameModel model, IReadOnlyList<
         [
             .. Model.Nodes.Select((_, joint) => Math.Min(Levels.Count(level => level.Height < Height(joint)), Levels.Count - 1)),
         ];
-        foreach (
-            var (mean, level) in Lines
-                .Select(line => (line.Mean, line.Level))
-                .Concat(Levels.Select((level, k) => (level.Mean, k))))
+        foreach (var line in Lines)
         {
-            Array.ForEach(mean.Joints, joint => storeys[joint] = level);
+            Array.ForEach(line.Mean.Joints, joint => storeys[joint] = line.Level);
+        }
+
+        for (var level = 0; level < Levels.Count; level++)
+        {
+            Array.ForEach(Levels[level].Mean.Joints, joint => storeys[joint] = level);
         }
 
         return storeys;

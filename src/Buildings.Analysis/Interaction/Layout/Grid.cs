@@ -92,7 +92,7 @@ internal sealed class Grid
     public IEnumerable<int> SpansOf(int storey) => Enumerable.Range(0, Spans).Where(span => Storeys(span) >= storey);
 
     /// <summary>The runs of neighbouring spans that a storey has.</summary>
-    public List<(int First, int Count)> Towers(int storey) => BuildingLayout.Runs(SpansOf(storey));
+    public List<BayRun> Towers(int storey) => BuildingLayout.Runs(SpansOf(storey));
 
     public string MemberName(int from, int to) => $"{Nodes[from].Name}-{Nodes[to].Name}";
 

@@ -106,7 +106,7 @@ internal sealed class GridOutline(Grid grid, string path, Problems problems)
     }
 
     /// <summary>The stretches of a level whose beams follow on in one straight line.</summary>
-    private IEnumerable<(int Level, List<int> Spans, bool IsFloor)> StraightRuns(int level, IReadOnlyCollection<Grid> allGrids)
+    private IEnumerable<StraightRun> StraightRuns(int level, IReadOnlyCollection<Grid> allGrids)
     {
         Vector3D Direction(int span) => At(grid.Joint(span + 1, level)).Minus(At(grid.Joint(span, level))).Unit;
         bool RunsOn(int span, Grid other)
@@ -129,15 +129,14 @@ internal sealed class GridOutline(Grid grid, string path, Problems problems)
             runs[^1].Add(span);
         }
 
-        return runs.Select(spans => (level, spans, spans.Exists(IsUnderStorey)));
+        return runs.Select(spans => new StraightRun(level, spans, spans.Exists(IsUnderStorey)));
     }
 
     private void AddGable(int span)
     {
         var level = grid.Storeys(span);
         var (left, ridge, right) = (grid.Joint(span, level), grid.Ridge(span)!.Value, grid.Joint(span + 1, level));
-        foreach (
-            var (name, from, to) in (ReadOnlySpan<(string, int, int)>)
+        foreach (var (name, from, to) in (ReadOnlySpan<(string, int, int)>)
                 [($"roof{span + 1}-left", left, ridge), ($"roof{span + 1}-right", ridge, right)])
         {
             AddLine(name, isFloor: false, level, [from, to]);
@@ -207,4 +206,6 @@ internal sealed class GridOutline(Grid grid, string path, Problems problems)
             }
         }
     }
+
+    private sealed record StraightRun(int Level, List<int> Spans, bool IsFloor);
 }

@@ -6,7 +6,7 @@ internal static class PlacementRules
     public static void Check(BuildingLayout layout, Problems problems)
     {
         var building = layout.Building;
-        var taken = new Dictionary<(int Line, int Frame), Wall>();
+        var taken = new Dictionary<Stand, Wall>();
         for (var k = 0; k < building.Walls.Count; k++)
         {
             var (wall, path) = (building.Walls[k], $"walls.{k + 1}");
@@ -17,7 +17,7 @@ internal static class PlacementRules
             {
                 var storeys = line < 0 ? layout.Frames[frame].Levels.Count : layout.Frames[frame].Grid!.Top(line);
                 problems.OneOrEach((wall as SpringWall)?.Stiffness.Count ?? 0, storeys, $"{path}.stiffness", "storey");
-                if (!taken.TryAdd((line, frame), wall) && (wall is RigidWall || taken[(line, frame)] is RigidWall))
+                if (!taken.TryAdd(new(line, frame), wall) && (wall is RigidWall || taken[new(line, frame)] is RigidWall))
                 {
                     problems.Add(
                         path,
@@ -39,8 +39,7 @@ internal static class PlacementRules
             }
         }
 
-        foreach (
-            var joint in building.Masses.Keys.Where(joint =>
+        foreach (var joint in building.Masses.Keys.Where(joint =>
                 !layout.Outlines.Any(outline => outline.Model.Nodes.Any(node => node.Name == joint))))
         {
             problems.Unknown($"masses.{joint}", "joint", joint, layout.Outlines[0].Model.Nodes.Select(node => node.Name));
@@ -71,8 +70,7 @@ internal static class PlacementRules
     /// <param name="grid">Null if the frame is not on a grid.</param>
     public static void CheckBracing(Bracing brace, Grid? grid, string path, Problems problems)
     {
-        if (
-            problems.Require(
+        if (problems.Require(
                 grid is not null,
                 path,
                 "bracing needs a frame of spans and storeys; in a frame that is written out, give the braces as members")
@@ -84,9 +82,9 @@ internal static class PlacementRules
     }
 
     /// <summary>The frames of a wall across the building, each with line -1.</summary>
-    private static List<(int Line, int Frame)> Across(BuildingLayout layout, Wall wall, string path, Problems problems)
+    private static List<Stand> Across(BuildingLayout layout, Wall wall, string path, Problems problems)
     {
-        List<(int Line, int Frame)> places = [.. ((FrameSet)wall.At).In(layout.Frames.Length).Select(number => (-1, number - 1))];
+        List<Stand> places = [.. ((FrameSet)wall.At).In(layout.Frames.Length).Select(number => new Stand(-1, number - 1))];
         foreach (var level in places.Select(place => layout.Frames[place.Frame]).Distinct().SelectMany(outline => outline.Levels))
         {
             problems.Require(
@@ -103,7 +101,7 @@ internal static class PlacementRules
     }
 
     /// <summary>The columns that a wall or bracing along the building touches; none if it has faults.</summary>
-    private static List<(int Line, int Frame)> Along(BuildingLayout layout, ColumnLines place, string path, Problems problems)
+    private static List<Stand> Along(BuildingLayout layout, ColumnLines place, string path, Problems problems)
     {
         var frames = layout.BaysOf(place).SelectMany(bay => (int[])[bay, bay + 1]).Distinct().ToList();
         var grids = frames.Select(frame => layout.Frames[frame].Grid).Distinct().ToList();
@@ -130,7 +128,10 @@ internal static class PlacementRules
             layout.LinesOf(place).All(line => grids.TrueForAll(grid => IsAlike(grid!, line))),
             $"{path}.line",
             "the columns on this line differ in place or height between these bays; list bays in which they are alike")
-            ? [.. layout.LinesOf(place).SelectMany(line => frames.Select(frame => (line, frame)))]
+            ? [.. layout.LinesOf(place).SelectMany(line => frames.Select(frame => new Stand(line, frame)))]
             : [];
     }
+
+    /// <summary>A column line of a frame; line -1 is the whole frame.</summary>
+    private sealed record Stand(int Line, int Frame);
 }

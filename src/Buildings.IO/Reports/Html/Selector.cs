@@ -28,8 +28,7 @@ internal sealed record Selector(string Label, string Plural, IReadOnlyList<strin
     {
         var drawn = new SortedDictionary<int, Markup>();
         long size = 0;
-        foreach (
-            var index in Governing
+        foreach (var index in Governing
                 .Concat(Wanted ?? Thinning.CoarseToFine(Names.Count).Take(Names.Count > MostOptions ? Sample : MostOptions))
                 .Distinct())
         {

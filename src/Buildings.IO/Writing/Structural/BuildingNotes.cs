@@ -25,7 +25,7 @@ internal sealed class BuildingNotes(Quantities quantities, Building model, Build
     public IEnumerable<Note> Unchecked()
     {
         var names =
-            result.Diaphragms.Where(each => each.Value.Any(bay => bay is { Strength: null })).Select(each => each.Key).ToList();
+            result.Diaphragms.Keys.Where(name => result.Diaphragms[name].Any(bay => bay is { Strength: null })).ToList();
         return result.Checks.Count > 0 && names.Count > 0
             ? [new Note($"Strength is not known, and not checked, for {Words.Some(names, 3)}.")]
             : [];
@@ -79,9 +79,9 @@ internal sealed class BuildingNotes(Quantities quantities, Building model, Build
 
     public IEnumerable<Note> Behaviour(BuildingCaseResult under)
     {
-        var classes = result.Unknowns > MostUnknownsToClassify ? [] : under.Diaphragms
-            .Where(each => each.Value.Class is not null)
-            .GroupBy(each => Words.Of(each.Value.Class), each => each.Key)
+        var classes = result.Unknowns > MostUnknownsToClassify ? [] : under.Diaphragms.Keys
+            .GroupBy(name => Words.Of(under.Diaphragms[name].Class))
+            .Where(names => names.Key is not null)
             .Select(names => $"{names.Key} ({Words.Some(names, 2)})")
             .ToList();
         if (classes.Count > 0)
@@ -90,8 +90,8 @@ internal sealed class BuildingNotes(Quantities quantities, Building model, Build
         }
 
         var ratios = result.Cases.Values.Where(IsLoadedAcross)
-            .SelectMany(each => each.TorsionRatios.Select((ratio, i) => (each.Name, Level: i + 1, Ratio: ratio ?? 0)));
-        if (ratios.DefaultIfEmpty().MaxBy(each => each.Ratio) is { Ratio: > 1.005 } twist)
+            .SelectMany(each => each.TorsionRatios.Select((ratio, i) => new { each.Name, Level = i + 1, Ratio = ratio ?? 0 }));
+        if (Governing.Largest(ratios, each => each.Ratio) is { Ratio: > 1.005 } twist)
         {
             var verdict =
                 twist.Ratio > Extreme ? " (extreme, above 1.4)" : twist.Ratio > Irregular ? " (irregular, above 1.2)" : "";

@@ -94,18 +94,18 @@ internal static class Governing
     }
 
     private static FramePeak? OfLevels(BuildingCaseResult result, Func<LevelResult, Reduction> quantity) =>
-        Peak(result.Frames.SelectMany(frame => frame.Levels.Select((level, i) => (frame, i + 1, (Reduction?)quantity(level)))));
+        Peak(result.Frames.SelectMany(frame => frame.Levels.Select((level, i) => new FramePeak(frame, i + 1, quantity(level)))));
 
     private static FramePeak? OfFrames(BuildingCaseResult result, Func<FrameInBuilding, Reduction?> quantity) =>
-        Peak(result.Frames.Select(frame => (frame, 0, quantity(frame))));
+        Peak(result.Frames.Select(frame => quantity(frame) is { } value ? new FramePeak(frame, 0, value) : null));
 
     /// <summary>Of frames that are alike when clad, as under a rigid roof, the one that is worst when bare governs.</summary>
-    private static FramePeak? Peak(IEnumerable<(FrameInBuilding Frame, int Level, Reduction? Value)> places)
+    private static FramePeak? Peak(IEnumerable<FramePeak?> places)
     {
         var (peak, largestBare) = (default(FramePeak), (double?)0);
-        foreach (var (frame, level, given) in places)
+        foreach (var place in places)
         {
-            if (given is not { } value)
+            if (place is not { Value: var value })
             {
                 continue;
             }
@@ -115,7 +115,7 @@ internal static class Governing
             if (peak is null || Exceeds(clad, peak.Size)
                 || (!Exceeds(peak.Size, clad) && Exceeds(bare ?? 0, Size(peak.Value.Bare) ?? 0)))
             {
-                peak = new FramePeak(frame, level, value);
+                peak = place;
             }
         }
 
