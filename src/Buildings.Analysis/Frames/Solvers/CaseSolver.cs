@@ -85,7 +85,9 @@ internal sealed class CaseSolver(Equations equations, AnalysisOptions options, L
         {
             var cases = Enumerable.Range(0, loadings.Length).Where(k => IsEarly(k) == isEarly).ToList();
             var done = 0;
-            foreach (var solution in cases.Count == 0 ? [] : LinearSolver.Solve(isEarly ? Unclad() : equations, cases.Select(k => loadings[k])))
+            var chosen = cases.Select(k => loadings[k]);
+            var solved = cases.Count == 0 ? [] : LinearSolver.Solve(isEarly ? Unclad() : equations, chosen);
+            foreach (var solution in solved)
             {
                 solutions[cases[done++]] = solution;
             }
