@@ -161,11 +161,8 @@ internal static class BuildingCautions
                 .Where(each => ((BuildingCaseResult)each.Case).Frames.Any(frame => frame.Bare is null))
                 .Select(each => $"'{each.Case.Name}'"),
         ];
-        var early = cases.Select(each => (BuildingCaseResult)each.Case)
-            .Where(each => each.BucklingBeforeCladding?.Factor < Cautions.Sensitive)
-            .ToList();
-        if (early.Count > 0
-            && early.MinBy(each => each.BucklingBeforeCladding!.Factor) is { BucklingBeforeCladding.Factor: var factor } weakest)
+        if (cases.Select(each => (BuildingCaseResult)each.Case).MinBy(each => each.BucklingBeforeCladding?.Factor) is
+            { BucklingBeforeCladding.Factor: < Cautions.Sensitive and var factor } weakest)
         {
             yield return "Before the diaphragms are fixed, "
                 + $"the buckling factor under '{weakest.Name}' is only {Words.Number(factor)}"

@@ -18,7 +18,7 @@ internal static class Checks
         CheckedPlace? worst = null;
         foreach (var each in places)
         {
-            if (worst is not { } so || Math.Abs(each.Value) / each.Limit > (1 + 1e-9) * Math.Abs(so.Value) / so.Limit)
+            if (worst is null || Math.Abs(each.Value) / each.Limit > (1 + 1e-9) * Math.Abs(worst.Value) / worst.Limit)
             {
                 worst = each;
             }

@@ -81,15 +81,12 @@ internal sealed class CaseSolver(Equations equations, AnalysisOptions options, L
     private Solution[] SolveLinear()
     {
         var solutions = new Solution[loadings.Length];
-        foreach (var isEarly in (ReadOnlySpan<bool>)[true, false])
+        foreach (var stage in Enumerable.Range(0, loadings.Length).GroupBy(IsEarly))
         {
-            var cases = Enumerable.Range(0, loadings.Length).Where(k => IsEarly(k) == isEarly).ToList();
-            var done = 0;
-            var chosen = cases.Select(k => loadings[k]);
-            var solved = cases.Count == 0 ? [] : LinearSolver.Solve(isEarly ? Unclad() : equations, chosen);
-            foreach (var solution in solved)
+            var solved = LinearSolver.Solve(stage.Key ? Unclad() : equations, stage.Select(k => loadings[k]));
+            foreach (var (k, solution) in stage.Zip(solved))
             {
-                solutions[cases[done++]] = solution;
+                solutions[k] = solution;
             }
         }
 

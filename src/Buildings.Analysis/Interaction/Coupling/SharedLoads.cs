@@ -1,4 +1,3 @@
-using System.Text;
 using Buildings.Analysis.Frames;
 
 namespace Buildings.Analysis.Interaction;
@@ -96,14 +95,11 @@ internal sealed class SharedLoads
         // Only an end wall's load tells the bay before from the bay after.
         var (before, after) = (Side(frame - 1), Side(frame + 1));
         var sides = layout.IsSpace || string.CompareOrdinal(before, after) < 0 ? $"{before}|{after}" : $"{after}|{before}";
-        var text = new StringBuilder($"{Type(frame)}|{sides}|");
-        chosen?.ForEach(each => text.Append(each.Case).Append('.').Append(each.Load).Append(' '));
-        foreach (var perLength in AlongDiaphragms.SelectMany(each => each).OfType<double[]>())
-        {
-            text.Append('|').Append(BitConverter.DoubleToInt64Bits(Gathered(perLength, frame)));
-        }
-
-        return text.ToString();
+        var spread = AlongDiaphragms
+            .SelectMany(each => each)
+            .OfType<double[]>()
+            .Select(perLength => BitConverter.DoubleToInt64Bits(Gathered(perLength, frame)));
+        return $"{Type(frame)}|{sides}|{string.Join(' ', chosen ?? [])}|{string.Join(' ', spread)}";
     }
 
     private double Gathered(double[] perLength, int frame) =>

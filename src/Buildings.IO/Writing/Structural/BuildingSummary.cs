@@ -27,7 +27,7 @@ internal sealed class BuildingSummary
     {
         (this.units, this.model, this.result) = (units, model, result);
         cases = [.. result.Cases.Values.Select(each => new CasePeaks(each))];
-        ranked = [.. cases.Where(each => each.Result.IsCombination), .. cases.Where(each => !each.Result.IsCombination)];
+        ranked = [.. cases.OrderByDescending(each => each.Result.IsCombination)];
         quantities = BuildingTables.QuantitiesOf(
             units, [.. ranked.OrderByDescending(each => each.Sway.Size).Take(5).Select(each => each.Result)]);
     }

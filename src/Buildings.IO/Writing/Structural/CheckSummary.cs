@@ -35,7 +35,7 @@ internal static class CheckSummary
     }
 
     private static IEnumerable<IGrouping<CheckKind, Check>> ByKind(IReadOnlyList<Check> checks) =>
-        checks.Count == 0 ? [] : checks.GroupBy(check => check.Kind).OrderBy(kind => kind.Key);
+        checks.GroupBy(check => check.Kind).OrderBy(kind => kind.Key);
 
     private static Verdict VerdictOf(Check check, Units units)
     {

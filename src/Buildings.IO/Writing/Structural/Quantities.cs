@@ -72,13 +72,8 @@ internal sealed class Quantities
 
     private static double Extent(FrameResponse response)
     {
-        var (first, extent) = (default(Vector3D?), 0.0);
-        foreach (var (_, position) in response.Positions)
-        {
-            extent = Math.Max(extent, position.Minus(first ??= position).Length);
-        }
-
-        return extent;
+        var first = response.Positions.Values.FirstOrDefault();
+        return response.Positions.Values.Select(position => position.Minus(first).Length).DefaultIfEmpty().Max();
     }
 
     private string? SmallUnit() => units.Convert(1, "m") == 1 ? "mm" : units.Convert(1, "ft") == 1 ? "in" : null;
