@@ -46,6 +46,18 @@ public static class ModelFile
     public static ModelFile<object> OpenStream(Stream stream, string name, string? origin = null) =>
         new(Document.Load(stream, name, origin));
 
+    /// <summary>The text of a file as a model's is read, for an editor: from any encoding, with '\n' for line ends.</summary>
+    /// <param name="stream">It is read to its end, and left open.</param>
+    /// <param name="name">For messages.</param>
+    /// <param name="warnings">Say if the encoding had to be guessed.</param>
+    /// <exception cref="InputException">The stream cannot be read, or is not text.</exception>
+    public static string ReadText(Stream stream, string name, out IReadOnlyList<string> warnings)
+    {
+        List<string> found = [];
+        warnings = found;
+        return TextFile.Read(stream, name, found);
+    }
+
     /// <summary>The text of a commented model to start from; null if the name is not one of <see cref="Templates"/>.</summary>
     public static string? Template(string name)
     {

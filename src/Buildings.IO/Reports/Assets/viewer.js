@@ -4,8 +4,8 @@
 
   const WIDTH = 760, HEIGHT = 400, MARGIN = 24, DEGREE = Math.PI / 180;
   const CAMERAS = { corner: [54, 31], end: [0, 0], side: [90, 0], plan: [90, 90] };
-  let [turn, tilt] = CAMERAS.corner;
-  let gain = 1;
+  // Kept on the window, so that it outlasts a report that the workbench writes anew.
+  const camera = (window.reportCamera ??= { turn: CAMERAS.corner[0], tilt: CAMERAS.corner[1], gain: 1 });
   const scenes = new Map();
 
   const triples = (flat) => Array.from({ length: flat.length / 3 }, (_, i) => flat.slice(3 * i, 3 * i + 3));
@@ -21,8 +21,8 @@
 
   // To the right, down and towards the eye.
   function rotate([x, y, z]) {
-    const [cosTurn, sinTurn] = [Math.cos(turn * DEGREE), Math.sin(turn * DEGREE)];
-    const [cosTilt, sinTilt] = [Math.cos(tilt * DEGREE), Math.sin(tilt * DEGREE)];
+    const [cosTurn, sinTurn] = [Math.cos(camera.turn * DEGREE), Math.sin(camera.turn * DEGREE)];
+    const [cosTilt, sinTilt] = [Math.cos(camera.tilt * DEGREE), Math.sin(camera.tilt * DEGREE)];
     const near = z * cosTurn - x * sinTurn;
     return [x * cosTurn + z * sinTurn, near * sinTilt - y * cosTilt, near * cosTilt + y * sinTilt];
   }
@@ -55,7 +55,7 @@
 
   // Panels and lines in the order of painting. Seen from above, a floor hides only what is lower, so the lowest point decides first.
   function structure(scene, view, screen) {
-    const height = (indices) => Math.min(...indices.map((i) => (tilt < 0 ? -1 : 1) * scene.points[i][1]));
+    const height = (indices) => Math.min(...indices.map((i) => (camera.tilt < 0 ? -1 : 1) * scene.points[i][1]));
     const outline = (indices) => trace(indices.map((i) => screen[i]));
     const items = [
       ...scene.panels.map((panel, index) => ({ panel, index, order: height(panel.corners) - 2, near: mean(panel.corners.map((i) => screen[i][2])) })),
@@ -124,13 +124,13 @@
   function draw(viewer) {
     const scene = sceneOf(viewer);
     const view = scene.views[viewer.querySelector("select")?.selectedIndex ?? 0];
-    const times = view.deflected ? gain * scene.moveScale : 0;
+    const times = view.deflected ? camera.gain * scene.moveScale : 0;
     const moved = scene.points.map((point, i) => point.map((value, axis) => value + times * scene.moves[i][axis]));
     const diagram = view.diagram.map(triples);
     const project = fit([...scene.points, ...moved, ...diagram.flat()]);
     const screen = moved.map(project);
     const unloaded = times ? scene.members.map((line) => [line[0], line.at(-1)]) : [];
-    const factor = times && scene.magnification ? `Displacements × ${Number((gain * scene.magnification).toPrecision(3))}` : "";
+    const factor = times && scene.magnification ? `Displacements × ${Number((camera.gain * scene.magnification).toPrecision(3))}` : "";
 
     const svg = viewer.querySelector(".scene");
     svg.classList.toggle("dense", scene.members.length > 500);
@@ -146,7 +146,7 @@
       element("text", { x: WIDTH - 10, y: HEIGHT - 10, class: "factor" }, factor),
     ]) drawing.append(part);
     svg.replaceChildren(drawing);
-    Object.assign(viewer.querySelector("input"), { value: gain, disabled: !view.deflected });
+    Object.assign(viewer.querySelector("input"), { value: camera.gain, disabled: !view.deflected });
   }
 
   const viewers = [...document.querySelectorAll(".viewer")];
@@ -163,7 +163,7 @@
   }
 
   function look(newTurn, newTilt) {
-    [turn, tilt] = [newTurn, Math.max(-90, Math.min(90, newTilt))];
+    [camera.turn, camera.tilt] = [newTurn, Math.max(-90, Math.min(90, newTilt))];
     drawSoon();
   }
 
@@ -172,7 +172,7 @@
     let grip = null;
     svg.addEventListener("pointerdown", (event) => {
       svg.setPointerCapture(event.pointerId);
-      grip = { x: event.clientX, y: event.clientY, turn, tilt };
+      grip = { x: event.clientX, y: event.clientY, ...camera };
     });
     svg.addEventListener("pointermove", (event) => {
       if (grip) look(grip.turn + 0.4 * (event.clientX - grip.x), grip.tilt + 0.4 * (event.clientY - grip.y));
@@ -182,10 +182,10 @@
       const step = { ArrowLeft: [-10, 0], ArrowRight: [10, 0], ArrowUp: [0, -10], ArrowDown: [0, 10] }[event.key];
       if (!step) return;
       event.preventDefault();
-      look(turn + step[0], tilt + step[1]);
+      look(camera.turn + step[0], camera.tilt + step[1]);
     });
     viewer.querySelector("input").addEventListener("input", ({ target }) => {
-      gain = target.valueAsNumber;
+      camera.gain = target.valueAsNumber;
       drawSoon();
     });
     for (const button of viewer.querySelectorAll("button")) button.addEventListener("click", () => look(...CAMERAS[button.dataset.camera]));

@@ -27,8 +27,12 @@ internal sealed class StudyCharts(Study study, string caseName)
             .OrderByDescending(IsNumeric)
             .ThenByDescending(path => Values(path).Count)
             .ToList();
+
+        // The utilisation decides the verdict, so it follows the two chief results.
+        var columns = Enumerable.Range(0, study.Columns.Count)
+            .OrderBy(column => column >= 2 && study.Columns[column].Dimension != Dimension.Part);
         return new Selector("Against", "inputs", inputs) { Governing = [.. paths.Take(1)], Room = 400_000 }
-            .Draw(path => Markup.Join(Enumerable.Range(0, study.Columns.Count).Select(column => Chart(path, column))));
+            .Draw(path => Markup.Join(columns.Select(column => Chart(path, column))));
     }
 
     private List<StudyInput> Values(int path) => [.. rows.Select(row => row.Inputs[path]).Distinct()];

@@ -1,0 +1,49 @@
+import { find, make, notify } from "./dom.js";
+import { allDrafts, deleteDraft, type Draft } from "./drafts.js";
+import { ask } from "./engine.js";
+import type { Exhibit } from "./protocol.js";
+import type { Workbench } from "./workbench.js";
+
+/** @returns False if there is none of that name. */
+export async function openExample(workbench: Workbench, name: string): Promise<boolean> {
+  const model = await ask("example", name);
+  if (model) await workbench.open(model, `?example=${encodeURIComponent(name)}`);
+  else notify(`There is no example '${name}'.`);
+  return model !== null;
+}
+
+/** Shows the drafts, the templates and the examples to choose from. */
+export async function showGallery(workbench: Workbench): Promise<void> {
+  const dialog = find("#gallery", HTMLDialogElement);
+  const card = (title: string, note: string, about: string, open: () => unknown) => make("button", {
+    className: "card",
+    onclick() {
+      dialog.close();
+      open();
+    },
+  }, make("b", {}, title), make("small", {}, note), make("span", {}, about));
+
+  const exhibit = ({ name, title, kind, about }: Exhibit) =>
+    make("li", {}, card(title, `${name} · ${kind}`, about, () => openExample(workbench, name)));
+
+  function draft(each: Draft): HTMLElement {
+    const { name, text } = each.model;
+    const isOpen = each.id === workbench.draftId;
+    const time = new Date(each.time).toLocaleString();
+    const title = /^title: *(.*)/im.exec(text)?.[1] ?? "";
+    const item = make("li", {}, card(name, isOpen ? `${time} · open` : time, title, () => isOpen || workbench.open(each.model, each)));
+    async function remove() {
+      if (!confirm(`Delete the draft of ${name} from ${time}?`)) return;
+      await deleteDraft(each.id);
+      item.remove();
+    }
+    if (!isOpen) item.append(make("button", { className: "delete", ariaLabel: `Delete the draft of ${name}`, onclick: remove }, "×"));
+    return item;
+  }
+
+  const [drafts, exhibits] = await Promise.all([allDrafts(), ask("gallery", null)]);
+  find("#drafts", HTMLElement).replaceChildren(...drafts.map(draft));
+  find("#templates", HTMLElement).replaceChildren(...exhibits.filter((each) => each.isTemplate).map(exhibit));
+  find("#examples", HTMLElement).replaceChildren(...exhibits.filter((each) => !each.isTemplate).map(exhibit));
+  dialog.showModal();
+}

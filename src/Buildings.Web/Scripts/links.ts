@@ -1,0 +1,29 @@
+// A model in the fragment of a link, which a browser sends to no server.
+import { find, notify } from "./dom.js";
+import { ask } from "./engine.js";
+import type { Workbench } from "./workbench.js";
+
+const PREFIX = "#model=";
+
+export async function showLink(workbench: Workbench): Promise<void> {
+  await workbench.settled();
+  const packed = await ask("pack", workbench.model);
+  if (packed === null) {
+    return notify("This model, with its files, is too long for a link of 8,000 characters. Save it, and send the file.");
+  }
+
+  const input = find("#link input", HTMLInputElement);
+  input.value = location.origin + location.pathname + PREFIX + packed;
+  find("#link", HTMLDialogElement).showModal();
+  input.select();
+}
+
+/** @returns Nothing if the address has no model; otherwise whether that could be read. */
+export async function openLink(workbench: Workbench): Promise<boolean | undefined> {
+  const fragment = location.hash;
+  if (!fragment.startsWith(PREFIX)) return undefined;
+  const model = await ask("unpack", fragment.slice(PREFIX.length));
+  if (model) await workbench.open(model, fragment);
+  else notify("This link is damaged or cut short, so its model was not opened. Ask for it again, or for the file.");
+  return model !== null;
+}
