@@ -13,7 +13,7 @@ public sealed class RunOptions
 
     /// <summary>
     /// Hears a few words on what is being done, and the part of that which is done, from 0 to 1. A run may call it on any thread,
-    /// and its phases may come round again. A study calls it on the caller's thread, for the study as a whole.
+    /// one at a time, and its phases may come round again. A study calls it on the caller's thread, for the study as a whole.
     /// </summary>
     public Action<string, double>? Progress { get; init; }
 
@@ -35,10 +35,14 @@ public sealed class RunOptions
         }
 
         var outer = Phases.Listener;
+        var reporting = new Lock();
         Phases.Listener = (phase, done) =>
         {
             Cancellation.ThrowIfCancellationRequested();
-            (Progress ?? outer)?.Invoke(phase, done);
+            lock (reporting)
+            {
+                (Progress ?? outer)?.Invoke(phase, done);
+            }
         };
         try
         {

@@ -49,7 +49,7 @@ internal static class FrameAnalysis
         var solver = new CaseSolver(equations, model.Analysis, [.. model.Loads.Select(each => FrameLoads.Of(frame, each.Loads))])
             .WithSpectra(model);
         var sets = LoadSet.Of(model);
-        var solved = new SolvedCases<SolvedCase>(model, sets, set => Solve(frame, solver, set));
+        var solved = new SolvedCases<SolvedCase>(model, sets, solver.CasesAtOnce(model), set => Solve(frame, solver, set));
         var modes = model.Analysis.Modes == 0 ? [] : solver.Vibrations(model, sets).Solve(model.Analysis.Modes);
 
         Phases.Report("recover");

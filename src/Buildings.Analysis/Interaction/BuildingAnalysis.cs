@@ -23,7 +23,7 @@ internal static class BuildingAnalysis
         // 3. For each case and combination, solve K·u = F clad and bare, and recover the sways and forces from u.
         var sets = LoadSet.Of(building);
         var solved = new SolvedCases<SolvedBuildingCase>(
-            building, sets, set => structures.First(each => each.Carries(set)).Solve(set));
+            building, sets, clad.Solver.CasesAtOnce(building), set => structures.First(each => each.Carries(set)).Solve(set));
 
         // 4. Solve K·φ = ω²·M·φ for the natural modes, if any are asked for.
         var wanted = building.Analysis.Modes;

@@ -14,8 +14,14 @@ internal sealed class CholeskyPlan(SymmetricPattern pattern, int[] order, Supern
     // One array holds the factor.
     private const long LargestFactor = 16_000_000_000;
 
+    // For each value of the factor: two factors in use, two awaiting collection, and as much again for vectors and results.
+    private const int BytesPerSearch = 8 * sizeof(double);
+
     /// <summary>Null for a small system.</summary>
     public SupernodalPlan? Supernodal => supernodal;
+
+    /// <summary>How many searches fit in memory together, each holding a few factors.</summary>
+    public int RoomForSearches => (int)Math.Clamp(AvailableMemory() / (BytesPerSearch * (supernodal?.Length ?? 1L)), 1, 1024);
 
     /// <param name="groups">For each unknown its joint, never decreasing: unknowns of one group are ordered together.</param>
     /// <exception cref="UnsolvableException">The factor would not fit in memory.</exception>
@@ -47,13 +53,13 @@ internal sealed class CholeskyPlan(SymmetricPattern pattern, int[] order, Supern
     /// <summary>Null if a pivot is not positive. A pivot that is only round-off may pass: the caller tests for that.</summary>
     /// <param name="progress">Told the fraction done of a large system, from any thread but never from two at once.
     /// What it throws stops every thread, and reaches the caller unwrapped.</param>
-    /// <param name="threads">At most this many; by default one for each core. The result does not depend on it.</param>
+    /// <param name="threads">At most this many; by default all that are free. The result does not depend on it.</param>
     public IFactor? Factorise(double[] values, Action<double>? progress = null, int? threads = null)
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(values.Length, pattern.Rows.Length);
         return Supernodal is null
             ? SimpleFactor.Create(pattern, values, order)
-            : Factorise(Supernodal, values, threads ?? Environment.ProcessorCount, progress);
+            : Factorise(Supernodal, values, threads ?? Workers.Available, progress);
     }
 
     // The runtime's figure allows for a container's limit. A quarter is left for results and for everything else.

@@ -19,15 +19,18 @@ internal static class Lanczos
     // The most by which a shift may loosen the tolerance on the residual.
     private const double MostMagnification = 1e4;
 
+    // The margin, as a part of the eigenvalue, above which a factorisation is asked to show that there is no other.
+    private const double Proved = 1e-8;
+
     // Wanted eigenvalues that span less than this part of the spectrum are a cluster, and worth a shift.
     private const double Cluster = 0.05;
 
     /// <summary>Descending, with repeats; fewer than <paramref name="count"/> if fewer are positive.</summary>
     /// <param name="multiply">Overwrites its second argument with A times its first, at each step. A throw stops it.</param>
     /// <param name="shifted">
-    /// Factorises K - s A for a given s, or gives null if that is not positive definite. Called only when progress is slow:
-    /// it parts a tight cluster, tames large negative eigenvalues, and proves that none is positive. Without it such problems
-    /// take thousands of solves, and large ones may not converge.
+    /// Factorises K - s A for a given s, or gives null if that is not positive definite. It proves that a single eigenvalue
+    /// is the largest. When progress is slow it parts a tight cluster, tames large negative eigenvalues, and proves that none is
+    /// positive. Without it such problems take thousands of solves, and large ones may not converge.
     /// </param>
     public static IReadOnlyList<EigenPair> Largest(
         int size, int count, Action<double[], double[]> multiply, IFactor stiffness, Func<double, IFactor?>? shifted = null) =>
@@ -64,7 +67,7 @@ internal static class Lanczos
                 var vectors = basis.Take(pairs);
                 found.AddRange(pairs.Select((pair, k) => (pair.Value, vectors[k])));
                 found = [.. found.OrderByDescending(pair => pair.Value).Take(count)];
-                if (pairs[0].Value <= ValueToBeat(0))
+                if (pairs[0].Value <= ValueToBeat(0) || (count == 1 && IsLargest(Unshifted(found[0].Value))))
                 {
                     break;
                 }
@@ -117,6 +120,9 @@ internal static class Lanczos
 
             return [];
         }
+
+        // K - A/μ is positive definite only if every eigenvalue is below μ (Sylvester's law of inertia).
+        private bool IsLargest(double value) => shifted?.Invoke(1 / (value * (1 + Proved))) is not null;
 
         private void Start() =>
             basis.Start(Array.ConvertAll(balance, scale => scale * Random(ref seed)), [.. found.Select(pair => pair.Vector)]);

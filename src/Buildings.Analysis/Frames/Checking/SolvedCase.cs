@@ -1,3 +1,5 @@
+using Buildings.Analysis.Numerics;
+
 namespace Buildings.Analysis.Frames;
 
 /// <summary>A case's results, with what its checks and warnings need besides.</summary>
@@ -24,8 +26,9 @@ internal sealed class SolvedCases<TCase> where TCase : SolvedCase
 {
     private readonly Names names;
 
+    /// <param name="atOnce">The most that may be solved together. None may depend on another, so the results are the same.</param>
     /// <exception cref="UnsolvableException">The structure cannot carry a load that it must.</exception>
-    public SolvedCases(StructuralModel model, LoadSet[] sets, Func<LoadSet, TCase> solve)
+    public SolvedCases(StructuralModel model, LoadSet[] sets, int atOnce, Func<LoadSet, TCase> solve)
     {
         // A case need not stand alone if it acts only in combinations, as uplift does beside dead load.
         var onlyCombined = model.Combinations
@@ -33,20 +36,13 @@ internal sealed class SolvedCases<TCase> where TCase : SolvedCase
             .Concat(model.Loads.Where(each => each.ForDiaphragms is not null).Select(each => each.Name))
             .Except(model.Asked.Select(each => each.Case).Concat(model.UltimateCases))
             .ToHashSet();
-        List<string> fallen = [];
-        foreach (var (k, set) in sets.Index())
+        var results = Workers.Run(sets.Length, atOnce, k =>
         {
             Phases.Report("recover", (double)k / sets.Length);
-            if ((onlyCombined.Contains(set.Name) ? Standing.OrNull(() => solve(set)) : solve(set)) is { } solved)
-            {
-                All.Add(solved);
-            }
-            else
-            {
-                fallen.Add(set.Name);
-            }
-        }
-
+            return onlyCombined.Contains(sets[k].Name) ? Standing.OrNull(() => solve(sets[k])) : solve(sets[k]);
+        });
+        All.AddRange(results.OfType<TCase>());
+        var fallen = sets.Where((_, k) => results[k] is null).Select(set => set.Name);
         Notes.AddRange(Words.EachOrAll(fallen).Select(names =>
             $"The structure cannot carry case {names} alone, so that has no results. Its combinations have."));
 

@@ -66,6 +66,9 @@ internal sealed class Equations
     /// <summary>Round-off may spoil a plain solution, so each is refined.</summary>
     public bool IsIllConditioned { get; }
 
+    /// <inheritdoc cref="CholeskyPlan.RoomForSearches"/>
+    public int RoomForSearches => plan.RoomForSearches;
+
     /// <summary>The same structure before its cladding is fixed.</summary>
     public Equations Unclad => field ??= new Equations(Structure, clad: false);
 

@@ -145,6 +145,12 @@ internal sealed class Structure(bool isPlane)
     public double[] Deform(double[] movements)
     {
         var deformations = new double[Deformations];
+        Deform(movements, deformations);
+        return deformations;
+    }
+
+    public void Deform(double[] movements, double[] deformations)
+    {
         for (var m = 0; m < Members.Count; m++)
         {
             var member = Members[m];
@@ -155,14 +161,19 @@ internal sealed class Structure(bool isPlane)
         {
             deformations[FirstLink + k] = Term.Sum(Links[k].Terms, movements);
         }
-
-        return deformations;
     }
 
     /// <summary>Equilibrium, P = B'·q: the loads on the joints that these forces in the members and links balance.</summary>
     public double[] NodalForces(double[] forces)
     {
         var loads = new double[Freedoms];
+        NodalForces(forces, loads);
+        return loads;
+    }
+
+    public void NodalForces(double[] forces, double[] loads)
+    {
+        Array.Clear(loads);
         for (var m = 0; m < Members.Count; m++)
         {
             var member = Members[m];
@@ -176,8 +187,6 @@ internal sealed class Structure(bool isPlane)
                 loads[term.Freedom] += term.Factor * forces[FirstLink + k];
             }
         }
-
-        return loads;
     }
 
     private static int Added<T>(List<T> list, T item)

@@ -67,18 +67,28 @@ internal sealed class Unknowns
     public double[] Scatter(double[] values)
     {
         var movements = new double[own.Length];
+        Scatter(values, movements);
+        return movements;
+    }
+
+    public void Scatter(double[] values, double[] movements)
+    {
         for (var freedom = 0; freedom < own.Length; freedom++)
         {
             movements[freedom] = own[freedom] >= 0 ? values[own[freedom]] : Term.Sum(sums[freedom], values);
         }
-
-        return movements;
     }
 
-    /// <summary>The loads on the unknowns: the transpose of <see cref="Scatter"/>.</summary>
+    /// <summary>The loads on the unknowns: the transpose of <see cref="Scatter(double[])"/>.</summary>
     public double[] Gather(double[] loads)
     {
         var gathered = new double[Count];
+        AddGathered(loads, gathered);
+        return gathered;
+    }
+
+    public void AddGathered(double[] loads, double[] gathered)
+    {
         for (var freedom = 0; freedom < own.Length; freedom++)
         {
             if (own[freedom] >= 0)
@@ -91,8 +101,6 @@ internal sealed class Unknowns
                 gathered[term.Freedom] += term.Factor * loads[freedom];
             }
         }
-
-        return gathered;
     }
 
     private Term[] InUnknowns(Term[] terms, double times)

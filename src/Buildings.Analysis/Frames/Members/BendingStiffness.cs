@@ -1,3 +1,5 @@
+using Buildings.Analysis.Numerics;
+
 namespace Buildings.Analysis.Frames;
 
 /// <summary>The bending law of one plane of a member, m = K·θ + P. K is symmetric.</summary>
@@ -24,10 +26,10 @@ internal readonly record struct BendingStiffness(
     public static BendingStiffness? SecondOrder(BendingPlane plane, Piecewise axialForce, Piecewise? loadSlope)
     {
         var n = plane.Shapes.Count;
-        var g = new Square(stackalloc double[n * n], n);
+        Span<double> matrix = stackalloc double[n * n];
         Span<double> p = stackalloc double[n];
-        return Condense(plane.Shapes, axialForce, plane.IsHeld ? null : loadSlope, g, p)
-            ? new(plane.K11 + g[0, 0], plane.K12 + g[1, 0], plane.K22 + g[1, 1], g[2, 0], g[2, 1], g[2, 2], p[0], p[1], p[2])
+        return Condense(plane.Shapes, axialForce, plane.IsHeld ? null : loadSlope, matrix, p)
+            ? Elastic(plane).Plus(new Condensation(matrix, n, Ends)) with { P1 = p[0], P2 = p[1], P3 = p[2] }
             : null;
     }
 
@@ -36,24 +38,17 @@ internal readonly record struct BendingStiffness(
         BendingPlane plane, Piecewise axialForce, Piecewise? loadSlope, ReadOnlySpan<double> theta)
     {
         var n = plane.Shapes.Count;
-        var g = new Square(stackalloc double[n * n], n);
+        Span<double> matrix = stackalloc double[n * n];
         Span<double> p = stackalloc double[n];
-        Condense(plane.Shapes, axialForce, loadSlope, g, p);
-        var all = new double[n];
-        theta.CopyTo(all);
-        for (var i = Ends; i < n; i++)
-        {
-            var sum = p[i];
-            for (var j = 0; j < i; j++)
-            {
-                sum += g[i, j] * all[j];
-            }
-
-            all[i] = -sum / g[i, i];
-        }
-
-        return all[Ends..];
+        Condense(plane.Shapes, axialForce, loadSlope, matrix, p);
+        double[] amplitudes = [.. p[Ends..]];
+        Vectors.Scale(-1, amplitudes);
+        new Condensation(matrix, n, Ends).Recover(theta, amplitudes);
+        return amplitudes;
     }
+
+    /// <summary>An elastic law with the geometric stiffness of its ends.</summary>
+    public BendingStiffness Plus(Condensation g) => new(K11 + g[0, 0], K12 + g[1, 0], K22 + g[1, 1], g[2, 0], g[2, 1], g[2, 2]);
 
     /// <summary>m = K·θ + P, in the first three places of each.</summary>
     /// <param name="withLoads">False for an increment, which leaves out P.</param>
@@ -64,48 +59,19 @@ internal readonly record struct BendingStiffness(
         m[2] = K13 * theta[0] + K23 * theta[1] + K33 * theta[2] + (withLoads ? P3 : 0);
     }
 
-    /// <summary>
-    /// Fills p and the lower triangle of G + I, and eliminates the bubbles, last first. False if a pivot is not positive.
-    /// </summary>
-    private static bool Condense(DeflectedShapes shapes, Piecewise axialForce, Piecewise? loadSlope, Square g, Span<double> p)
+    /// <summary>Fills G and p, and condenses them. False if the member buckles between held ends.</summary>
+    private static bool Condense(
+        DeflectedShapes shapes, Piecewise axialForce, Piecewise? loadSlope, Span<double> matrix, Span<double> p)
     {
-        var n = shapes.Count;
-        var (geometric, scale) = shapes.GeometricStiffness(axialForce);
-        var work = loadSlope is null ? null : shapes.Work(loadSlope.Times(axialForce));
-        for (var i = 0; i < n; i++)
+        shapes.GeometricStiffness(axialForce, matrix);
+        var condensation = new Condensation(matrix, shapes.Count, Ends);
+        var stands = condensation.TryEliminate();
+        if (stands && loadSlope is not null)
         {
-            p[i] = work?[i] ?? 0;
-            for (var j = 0; j <= i; j++)
-            {
-                g[i, j] = scale * geometric[i * n + j] + (i == j && i >= Ends ? 1 : 0);
-            }
+            shapes.Work(loadSlope.Times(axialForce), p);
+            condensation.Reduce(p[..Ends], p[Ends..]);
         }
 
-        for (var k = n - 1; k >= Ends; k--)
-        {
-            if (!(g[k, k] > 0))
-            {
-                return false;
-            }
-
-            for (var i = 0; i < k; i++)
-            {
-                var ratio = g[k, i] / g[k, k];
-                p[i] -= ratio * p[k];
-                for (var j = 0; j <= i; j++)
-                {
-                    g[i, j] -= ratio * g[k, j];
-                }
-            }
-        }
-
-        return true;
-    }
-
-    private readonly ref struct Square(Span<double> byRows, int size)
-    {
-        private readonly Span<double> values = byRows;
-
-        public ref double this[int i, int j] => ref values[i * size + j];
+        return stands;
     }
 }

@@ -1,3 +1,5 @@
+using Buildings.Analysis.Numerics;
+
 namespace Buildings.Analysis.Frames;
 
 /// <summary>
@@ -33,7 +35,8 @@ internal sealed class DeflectedShapes
 
         ofSlopes = new([.. slopes]);
         ofProducts = new([.. slopes.SelectMany((slope, i) => slopes.Take(i + 1).Select(slope.Times))]);
-        underUnitTension = Symmetric(ofProducts.Under(chord));
+        underUnitTension = new double[Count * Count];
+        Integrate(chord, underUnitTension);
     }
 
     public int Count => slopes.Count;
@@ -41,13 +44,22 @@ internal sealed class DeflectedShapes
     /// <summary>Roughly 1 over the load that buckles it between held ends; zero if it cannot bend.</summary>
     public double InverseOfHeldLoad => Count > Ends ? underUnitTension[Ends * Count + Ends] : 0;
 
-    /// <summary>The geometric stiffness ∫N·si·sj dx, by rows, as a matrix and a factor on it.</summary>
-    public (double[] Matrix, double Scale) GeometricStiffness(Piecewise axialForce) => axialForce.IsConstant
-        ? (underUnitTension, axialForce.End)
-        : (Symmetric(ofProducts.Under(axialForce)), 1);
+    /// <summary>Fills a matrix, by rows, with the geometric stiffness ∫N·si·sj dx.</summary>
+    public void GeometricStiffness(Piecewise axialForce, Span<double> matrix)
+    {
+        if (axialForce.IsConstant)
+        {
+            underUnitTension.CopyTo(matrix);
+            Vectors.Scale(axialForce.End, matrix);
+        }
+        else
+        {
+            Integrate(axialForce, matrix);
+        }
+    }
 
-    /// <summary>∫f·si dx for each shape.</summary>
-    public double[] Work(Piecewise f) => ofSlopes.Under(f);
+    /// <summary>Fills in ∫f·si dx for each shape.</summary>
+    public void Work(Piecewise f, Span<double> work) => ofSlopes.Under(f, work);
 
     /// <summary>The deflection of each shape.</summary>
     public Piecewise[] Deflections() => [.. slopes.Select(slope => slope.Integral())];
@@ -64,9 +76,10 @@ internal sealed class DeflectedShapes
         return sum;
     }
 
-    private double[] Symmetric(double[] lower)
+    private void Integrate(Piecewise axialForce, Span<double> matrix)
     {
-        var matrix = new double[Count * Count];
+        Span<double> lower = stackalloc double[Count * (Count + 1) / 2];
+        ofProducts.Under(axialForce, lower);
         for (int i = 0, k = 0; i < Count; i++)
         {
             for (var j = 0; j <= i; j++)
@@ -74,8 +87,6 @@ internal sealed class DeflectedShapes
                 matrix[i * Count + j] = matrix[j * Count + i] = lower[k++];
             }
         }
-
-        return matrix;
     }
 
     private void AddBubbles(BendingPlane plane)

@@ -8,7 +8,7 @@ internal sealed class WeightedIntegrals(Piecewise[] functions)
 {
     private Kept? latest;
 
-    public double[] Under(Piecewise weight)
+    public void Under(Piecewise weight, Span<double> integrals)
     {
         if (latest is not { } kept || !kept.Like.IsLike(weight))
         {
@@ -16,7 +16,10 @@ internal sealed class WeightedIntegrals(Piecewise[] functions)
             latest = kept;
         }
 
-        return Array.ConvertAll(kept.Moments, weight.Against);
+        for (var k = 0; k < integrals.Length; k++)
+        {
+            integrals[k] = weight.Against(kept.Moments[k]);
+        }
     }
 
     private sealed record Kept(Piecewise Like, double[][] Moments);

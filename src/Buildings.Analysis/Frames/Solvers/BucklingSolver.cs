@@ -1,5 +1,4 @@
 using Buildings.Analysis.Numerics;
-using MathNet.Numerics.LinearAlgebra;
 
 namespace Buildings.Analysis.Frames;
 
@@ -22,6 +21,11 @@ internal sealed class BucklingSolver
     private readonly List<Strut> struts = [];
     private readonly int size;
 
+    // Room for the products, of which a search needs dozens.
+    private readonly double[] movements;
+    private readonly double[] deformations;
+    private readonly double[] forces;
+
     private BucklingSolver(Equations equations, Solution firstOrder)
     {
         this.equations = equations;
@@ -36,18 +40,24 @@ internal sealed class BucklingSolver
             for (var plane = 0; plane < beam.Planes.Length && Math.Max(-min, max) > NoForce * firstOrder.ForceScale; plane++)
             {
                 var shapes = structure.PlaneOf(m, plane, equations.IsClad).Shapes;
-                var (geometric, scale) = shapes.GeometricStiffness(axialForce);
-                struts.Add(new(m, plane, structure.PerMember * m + Beam.FirstRotation(plane), geometric, scale, shapes.Count));
+                var geometric = new double[shapes.Count * shapes.Count];
+                shapes.GeometricStiffness(axialForce, geometric);
+                struts.Add(new(m, plane, structure.PerMember * m + Beam.FirstRotation(plane), geometric, shapes.Count));
             }
         }
 
-        var nearest = struts.Select(strut => strut.BubbleDiagonal.Max(g => -g)).DefaultIfEmpty().Max();
+        var nearest = struts.Select(strut => -strut.BubbleDiagonal.Min).DefaultIfEmpty().Max();
         foreach (var strut in struts)
         {
+            var (min, max) = strut.BubbleDiagonal;
             strut.FirstBubble = size;
-            strut.Used = strut.BubbleDiagonal.Max(Math.Abs) > NegligibleBubble * nearest ? strut.Count : Ends;
+            strut.Used = Math.Max(-min, max) > NegligibleBubble * nearest ? strut.Count : Ends;
             size += strut.Used - Ends;
         }
+
+        movements = new double[structure.Freedoms];
+        deformations = new double[structure.Deformations];
+        forces = new double[structure.Deformations];
     }
 
     private bool IsCompressed { get; }
@@ -78,49 +88,53 @@ internal sealed class BucklingSolver
     /// <summary>y = -G·x.</summary>
     private void Multiply(double[] x, double[] y)
     {
-        var deformations = structure.Deform(equations.Unknowns.Scatter(x));
-        var forces = new double[deformations.Length];
-        Span<double> own = stackalloc double[Ends + DeflectedShapes.MostBubbles];
+        Deform(x);
+        Array.Clear(forces);
+        Array.Clear(y);
         foreach (var strut in struts)
         {
-            deformations.AsSpan(strut.FirstEnd, Ends).CopyTo(own);
-            strut.Bubbles(x).CopyTo(own[Ends..]);
-            for (var i = 0; i < strut.Used; i++)
-            {
-                var sum = 0.0;
-                for (var j = 0; j < strut.Used; j++)
-                {
-                    sum -= strut[i, j] * own[j];
-                }
-
-                (i < Ends ? ref forces[strut.FirstEnd + i] : ref y[strut.FirstBubble + i - Ends]) = sum;
-            }
+            strut.Multiply(strut.Ends(deformations), strut.Bubbles(x), strut.Ends(forces), strut.Bubbles(y));
         }
 
-        equations.Unknowns.Gather(structure.NodalForces(forces)).CopyTo(y, 0);
+        AddForces(y);
+    }
+
+    /// <summary>Sets the deformations from the joints' unknowns.</summary>
+    private void Deform(double[] x)
+    {
+        equations.Unknowns.Scatter(x, movements);
+        structure.Deform(movements, deformations);
+    }
+
+    /// <summary>Adds the loads on the joints' unknowns that the forces balance.</summary>
+    private void AddForces(double[] loads)
+    {
+        var onJoints = movements;
+        structure.NodalForces(forces, onJoints);
+        equations.Unknowns.AddGathered(onJoints, loads);
     }
 
     /// <summary>K + s·G with the bubbles condensed out, or null if it is not positive definite.</summary>
     private CondensedFactor? Shifted(Stiffness elastic, double s)
     {
         BendingStiffness[] laws = [.. elastic.Bending];
-        var condensed = new List<(Strut, Condensation)>();
+        var condensed = new List<(Strut, double[])>();
         foreach (var strut in struts)
         {
-            var whole = Matrix<double>.Build.Dense(strut.Used, strut.Used, (i, j) => s * strut[i, j]);
-            if (Condensation.Of(whole, Ends) is not { } own)
+            var matrix = strut.Times(s);
+            var condensation = strut.Condensed(matrix);
+            if (!condensation.TryEliminate())
             {
                 return null;
             }
 
             if (strut.Used > Ends)
             {
-                condensed.Add((strut, own));
+                condensed.Add((strut, matrix));
             }
 
-            var g = own.OnEnds;
             ref var law = ref laws[strut.FirstEnd / Beam.PerPlane];
-            law = new(law.K11 + g[0, 0], law.K12 + g[0, 1], law.K22 + g[1, 1], g[0, 2], g[1, 2], g[2, 2]);
+            law = law.Plus(condensation);
         }
 
         var tangent = equations.TangentOf(elastic with { Bending = laws });
@@ -158,7 +172,7 @@ internal sealed class BucklingSolver
             Direction = (Direction)Enumerable.Range(0, 3).MaxBy(axis => Math.Abs(way[axis])),
 
             // Identical members differ by round-off, which single precision hides.
-            Leader = structure.Members[struts.MaxBy(strut => (float)Work(strut, shape.State.Deformations, x))!.Member].FullName,
+            Leader = structure.Members[struts.MaxBy(strut => (float)strut.Work(shape.State.Deformations, x))!.Member].FullName,
         };
     }
 
@@ -168,58 +182,30 @@ internal sealed class BucklingSolver
         .Select(joint => shape.Movement(joint).Translation)
         .MaxBy(movement => movement.Length);
 
-    /// <summary>-x'Gx for one strut: the work of its compression through the shape.</summary>
-    private static double Work(Strut strut, double[] deformations, double[] x)
-    {
-        double[] own = [.. deformations.AsSpan(strut.FirstEnd, Ends), .. strut.Bubbles(x)];
-        return -own.Select((a, i) => a * own.Select((b, j) => strut[i, j] * b).Sum()).Sum();
-    }
-
-    /// <summary>One bending plane of a member under axial force.</summary>
-    /// <param name="FirstEnd">Where its three rotations stand among the deformations.</param>
-    private sealed record Strut(int Member, int Plane, int FirstEnd, double[] Geometric, double Scale, int Count)
-    {
-        public int FirstBubble { get; set; }
-
-        /// <summary>The number of its shapes that take part.</summary>
-        public int Used { get; set; }
-
-        /// <summary>For each bubble, minus the inverse of the factor at which it alone would buckle.</summary>
-        public IEnumerable<double> BubbleDiagonal =>
-            Enumerable.Range(Ends, Count - Ends).Select(i => this[i, i]).DefaultIfEmpty();
-
-        public double this[int i, int j] => Scale * Geometric[i * Count + j];
-
-        /// <summary>Its own among all the unknowns.</summary>
-        public Span<double> Bubbles(double[] x) => x.AsSpan(FirstBubble, Used - Ends);
-    }
-
     /// <summary>Solves for joints and bubbles together. With no shift the bubbles are uncoupled and need nothing.</summary>
-    private sealed class CondensedFactor(BucklingSolver solver, Tangent tangent, List<(Strut, Condensation)> condensed) : IFactor
+    private sealed class CondensedFactor(BucklingSolver solver, Tangent tangent, List<(Strut, double[])> condensed) : IFactor
     {
         public void Solve(double[] columns, int count = 1)
         {
             ArgumentOutOfRangeException.ThrowIfNotEqual(count, 1);
-            var structure = solver.structure;
-            var unknowns = solver.equations.Unknowns;
-            var joints = columns[..unknowns.Count];
-            if (condensed.Count > 0)
+            if (condensed.Count == 0)
             {
-                var forces = new double[structure.Deformations];
-                foreach (var (strut, own) in condensed)
-                {
-                    own.ToEnds(strut.Bubbles(columns)).CopyTo(forces, strut.FirstEnd);
-                }
-
-                Vectors.Add(-1, unknowns.Gather(structure.NodalForces(forces)), joints);
+                tangent.Solve(columns);
+                return;
             }
 
-            tangent.Solve(joints);
-            joints.CopyTo(columns, 0);
-            var deformations = condensed.Count > 0 ? structure.Deform(unknowns.Scatter(joints)) : [];
-            foreach (var (strut, own) in condensed)
+            Array.Clear(solver.forces);
+            foreach (var (strut, matrix) in condensed)
             {
-                own.Recover(strut.Bubbles(columns), deformations[strut.FirstEnd..(strut.FirstEnd + Ends)]);
+                strut.Condensed(matrix).Reduce(strut.Ends(solver.forces), strut.Bubbles(columns));
+            }
+
+            solver.AddForces(columns);
+            tangent.Solve(columns);
+            solver.Deform(columns);
+            foreach (var (strut, matrix) in condensed)
+            {
+                strut.Condensed(matrix).Recover(strut.Ends(solver.deformations), strut.Bubbles(columns));
             }
         }
     }

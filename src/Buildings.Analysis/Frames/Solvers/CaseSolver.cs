@@ -9,9 +9,17 @@ namespace Buildings.Analysis.Frames;
 internal sealed class CaseSolver(Equations equations, AnalysisOptions options, Loading[] loadings, bool[]? early = null)
 {
     private Solution[]? linear;
+    private object? solvingLinear;
 
     /// <summary>Null unless it has been given a model's response spectra.</summary>
     public SpectrumCases? Spectra { get; private set; }
+
+    /// <summary>
+    /// How many cases are worth solving together: as many as fit, if each needs a search of its own. Response spectra share
+    /// their states, and are taken in turn.
+    /// </summary>
+    public int CasesAtOnce(StructuralModel model) =>
+        Spectra is null && (model.WantsBuckling || !Superposes(options)) ? equations.RoomForSearches : 1;
 
     /// <summary>Takes on the model's response spectrum cases, if it has any.</summary>
     /// <param name="isBare">The structure is one frame of a building, alone.</param>
@@ -121,7 +129,7 @@ internal sealed class CaseSolver(Equations equations, AnalysisOptions options, L
     {
         if (Superposes(how))
         {
-            linear ??= SolveLinear();
+            LazyInitializer.EnsureInitialized(ref linear, ref solvingLinear, SolveLinear);
             return set.Parts is [(var only, 1)]
                 ? linear[only]
                 : LinearSolver.Combine(equations, [.. set.Parts.Select(part => (linear[part.Case], part.Factor))]);

@@ -1,5 +1,4 @@
 using Buildings.Analysis.Numerics;
-using MathNet.Numerics.LinearAlgebra;
 using static Buildings.Analysis.Frames.MemberInertia;
 
 namespace Buildings.Analysis.Frames;
@@ -80,8 +79,8 @@ internal sealed class MassMatrix
         var dynamic = parts.Select(part => part.Mass).Distinct().ToDictionary(mass => mass, mass => mass.Condense(s));
         var fits = equations.Structure.Dofs.All(dof =>
                 OnFreedom(dof) == 0 || equations.Assembly.TryAdd(values, [dof], (_, _) => -s * OnFreedom(dof)))
-            && parts.TrueForAll(part =>
-                dynamic[part.Mass] is { } member && equations.Assembly.TryAdd(values, part.Freedoms, member.OnEnds.At));
+            && parts.TrueForAll(part => dynamic[part.Mass] is { } matrix
+                && equations.Assembly.TryAdd(values, part.Freedoms, (i, j) => part.Mass.Condensed(matrix)[i, j]));
         return fits && equations.Factorise(values) is { } factor
             ? new CondensedFactor(this, factor, [.. parts.Where(p => p.Mass.Bubbles > 0).Select(p => (p, dynamic[p.Mass]!))])
             : null;
@@ -193,12 +192,18 @@ internal sealed class MassMatrix
 
         public int Bubbles => Columns.Length - EndFreedoms;
 
-        /// <summary>Null if, with its ends held, the member vibrates more slowly than the shift.</summary>
-        public Condensation? Condense(double s) => Condensation.Of(-s * Matrix<double>.Build.DenseOfRowArrays(Rows), EndFreedoms);
+        /// <summary>Its -s·M, condensed; null if, with its ends held, the member vibrates more slowly than the shift.</summary>
+        public double[]? Condense(double s)
+        {
+            double[] matrix = [.. Rows.SelectMany(row => row, (_, mass) => -s * mass)];
+            return Condensed(matrix).TryEliminate() ? matrix : null;
+        }
+
+        public Condensation Condensed(double[] matrix) => new(matrix, Columns.Length, EndFreedoms);
     }
 
     /// <summary>Solves for the joints with the bubbles condensed out, and then for the bubbles.</summary>
-    private sealed class CondensedFactor(MassMatrix mass, IFactor joints, List<(Part, Condensation)> coupled) : IFactor
+    private sealed class CondensedFactor(MassMatrix mass, IFactor joints, List<(Part, double[])> coupled) : IFactor
     {
         public void Solve(double[] columns, int count = 1)
         {
@@ -208,23 +213,26 @@ internal sealed class MassMatrix
             if (coupled.Count > 0)
             {
                 var forces = new double[mass.equations.Structure.Freedoms];
-                foreach (var (part, member) in coupled)
+                foreach (var (part, matrix) in coupled)
                 {
-                    foreach (var (freedom, force) in part.Freedoms.Zip(member.ToEnds(part.Bubbles(columns))))
+                    var onEnds = new double[EndFreedoms];
+                    part.Mass.Condensed(matrix).Reduce(onEnds, part.Bubbles(columns));
+                    foreach (var (freedom, force) in part.Freedoms.Zip(onEnds))
                     {
                         forces[freedom] += force;
                     }
                 }
 
-                Vectors.Add(-1, unknowns.Gather(forces), values);
+                Vectors.Add(1, unknowns.Gather(forces), values);
             }
 
             joints.Solve(values);
             values.CopyTo(columns, 0);
             var movements = coupled.Count > 0 ? unknowns.Scatter(values) : [];
-            foreach (var (part, member) in coupled)
+            foreach (var (part, matrix) in coupled)
             {
-                member.Recover(part.Bubbles(columns), Array.ConvertAll(part.Freedoms, freedom => movements[freedom]));
+                var ofEnds = Array.ConvertAll(part.Freedoms, freedom => movements[freedom]);
+                part.Mass.Condensed(matrix).Recover(ofEnds, part.Bubbles(columns));
             }
         }
     }

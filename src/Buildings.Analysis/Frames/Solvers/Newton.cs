@@ -77,7 +77,8 @@ internal sealed class Newton(Equations equations, bool secondOrder)
 
             // To second order, Kt is brought up to date at the equilibrium too, as the test of its stability.
             var linksChanged = !matrix.HasLinks(stiffness.Links);
-            var isStale = linksChanged || !matrix.HasTensions(tensions) || (tensionsFollow && balance.Error > Slow * leastError);
+            var lags = tensionsFollow && !converged ? balance.Error > Slow * leastError : !matrix.HasTensions(tensions);
+            var isStale = linksChanged || lags;
             if (isStale && (secondOrder || !converged) && !matrix.TryUpdate(stiffness, tensions, state))
             {
                 return Unstable();

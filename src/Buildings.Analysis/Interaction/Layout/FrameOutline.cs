@@ -63,8 +63,6 @@ internal sealed record SurfacePiece(int Member, Facing Facing, int Storey, strin
 /// <summary>One type of frame, however it was described. Joints and members go by their place in its model.</summary>
 internal sealed class FrameOutline(string path, FrameModel model, IReadOnlyList<Level> levels, IReadOnlyList<DiaphragmLine> lines)
 {
-    private double? ground;
-
     /// <summary>Its key in a model file.</summary>
     public string Path => path;
 
@@ -86,7 +84,7 @@ internal sealed class FrameOutline(string path, FrameModel model, IReadOnlyList<
     public Interval Extent => new(Model.Nodes.Min(node => node.X), Model.Nodes.Max(node => node.X));
 
     /// <summary>The y of its base.</summary>
-    public double Ground => ground ??= IsSpring ? 0 : Model.Nodes.Min(node => node.Y);
+    public double Ground { get; } = model.Members.Count + model.Springs.Count == 0 ? 0 : model.Nodes.Min(node => node.Y);
 
     /// <summary>The outer joints of the roof.</summary>
     public (int Left, int Right)? Eaves { get; init; }
