@@ -25,6 +25,8 @@ internal sealed class BareFrames
             : null)];
     }
 
+    public SharedLoads Loads => loads;
+
     public Dictionary<FrameOutline, NumberedFrame> Types { get; }
 
     /// <summary>By group and case.</summary>

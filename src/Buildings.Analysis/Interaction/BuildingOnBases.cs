@@ -17,15 +17,14 @@ internal sealed class BuildingOnBases
         this.bases = bases;
 
         // Share the loads between the frames by tributary width, as loads on their joints and members.
-        var loads = new SharedLoads(layout);
-
         // Bare: assemble and factorise the stiffness K of each type of frame alone, and form its load vectors F.
-        var bare = new BareFrames(layout, loads);
+        var key = new BareKey(layout.Frames, layout.Building.Framework(), layout.Method);
+        var bare = Reuse.Of(key, () => new BareFrames(layout, new SharedLoads(layout)));
 
         // Clad: do the same for all the frames together, joined by the springs and constraints of diaphragms and walls.
         try
         {
-            Clad = new CladBuilding(layout, loads, bare, layout.Building.Analysis, idealisation);
+            Clad = new CladBuilding(layout, bare, layout.Building.Analysis, idealisation);
         }
         catch (UnsolvableException error) when (bases is not null && error.Reason == UnsolvableReason.Mechanism)
         {
@@ -60,4 +59,6 @@ internal sealed class BuildingOnBases
     /// <exception cref="UnsolvableException">The clad building cannot carry this load.</exception>
     public SolvedBuildingCase Solve(LoadSet set) =>
         new BuildingResultBuilder(Clad, Clad.Solve(set), Clad.Bare.Solve(set)).Build(classes);
+
+    private sealed record BareKey(FrameOutline[] Frames, Building Framework, DiaphragmMethod Method);
 }

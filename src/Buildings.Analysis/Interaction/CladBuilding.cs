@@ -9,15 +9,13 @@ internal sealed class CladBuilding
     private readonly Dictionary<Solution, CladState> inertial = new(ReferenceEqualityComparer.Instance);
 
     /// <exception cref="UnsolvableException">It is a mechanism.</exception>
-    public CladBuilding(
-        BuildingLayout layout, SharedLoads loads, BareFrames bare, AnalysisOptions options, Idealisation idealisation)
+    public CladBuilding(BuildingLayout layout, BareFrames bare, AnalysisOptions options, Idealisation idealisation)
     {
         Model = new CoupledModel(layout, bare.Types, idealisation);
-        Loads = loads;
         Bare = bare;
         Equations = new Equations(Model.Structure);
         Loading[] InSpace(FrameGroup group) => [.. group.Loads.Select(each => FrameLoads.Of(Model.Types[group.Outline], each))];
-        var loadings = Model.Loadings(loads, layout.IsSpace ? loads.Groups.ConvertAll(InSpace) : bare.Loadings);
+        var loadings = Model.Loadings(Loads, layout.IsSpace ? Loads.Groups.ConvertAll(InSpace) : bare.Loadings);
         bool IsBeforeCladding(LoadCase each) => layout.Building.BeforeCladding.Contains(each.Name);
         Solver = new CaseSolver(Equations, options, loadings, [.. layout.Building.Loads.Select(IsBeforeCladding)])
             .WithSpectra(layout.Building);
@@ -25,7 +23,7 @@ internal sealed class CladBuilding
 
     public CoupledModel Model { get; }
 
-    public SharedLoads Loads { get; }
+    public SharedLoads Loads => Bare.Loads;
 
     public BareFrames Bare { get; }
 
@@ -54,7 +52,7 @@ internal sealed class CladBuilding
     {
         var options = Model.Layout.Building.Analysis;
         var yielding = options.Yielding && idealisation != Idealisation.Rigid;
-        return new CladBuilding(Model.Layout, Loads, Bare, options with { Yielding = yielding }, idealisation);
+        return new CladBuilding(Model.Layout, Bare, options with { Yielding = yielding }, idealisation);
     }
 
     /// <exception cref="UnsolvableException">It cannot carry this load.</exception>

@@ -28,9 +28,9 @@ internal sealed class CholeskyPlan(SymmetricPattern pattern, int[] order, Supern
     public static CholeskyPlan For(SymmetricPattern pattern, int[] groups)
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(groups.Length, pattern.Size);
-        return pattern.Size <= SmallSize
+        return Reuse.Of(new Key(pattern, groups), () => pattern.Size <= SmallSize
             ? new CholeskyPlan(pattern, SimpleFactor.Order(pattern), null)
-            : ByGroups(pattern, groups, SmallOperations, AvailableMemory());
+            : ByGroups(pattern, groups, SmallOperations, AvailableMemory()));
     }
 
     /// <param name="smallOperations">The work below which CSparse factorises.</param>
@@ -71,4 +71,12 @@ internal sealed class CholeskyPlan(SymmetricPattern pattern, int[] order, Supern
         Vector512.IsHardwareAccelerated
             ? SupernodalFactor<Vector512<double>, WideLanes>.Create(plan, values, threads, progress)
             : SupernodalFactor<Vector<double>, NaturalLanes>.Create(plan, values, threads, progress);
+
+    private sealed record Key(SymmetricPattern Pattern, int[] Groups)
+    {
+        public bool Equals(Key? other) => other is not null && Groups.SequenceEqual(other.Groups)
+            && Pattern.ColumnStarts.SequenceEqual(other.Pattern.ColumnStarts) && Pattern.Rows.SequenceEqual(other.Pattern.Rows);
+
+        public override int GetHashCode() => Pattern.Rows.Length;
+    }
 }

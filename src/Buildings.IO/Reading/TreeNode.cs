@@ -42,6 +42,9 @@ internal sealed class ScalarNode(string source, int line, string text, bool isQu
     /// <summary>Parsed on first use. Threads that race here store equal values.</summary>
     public Quantity Quantity => quantity ??= QuantityParser.Parse(Text);
 
+    /// <summary>As a key, in the spelling in which keys are declared.</summary>
+    public string InBritish => field ??= Spellings.British(Text);
+
     public override string Shown =>
         IsBlank ? "nothing" : $"'{(Text.Length > LongestShown ? Text[..LongestShown] + "..." : Text)}'";
 }
@@ -79,7 +82,10 @@ internal sealed class MapNode(string source, int line, Entry[] entries) : TreeNo
             }
         }
 
-        return other >= 0 ? other : Array.FindIndex(Entries, entry => Spellings.AreSame(entry.Key.Text, key));
+        var declared = Spellings.British(key);
+        return other >= 0
+            ? other
+            : Array.FindIndex(Entries, entry => entry.Key.InBritish.Equals(declared, StringComparison.OrdinalIgnoreCase));
     }
 }
 

@@ -1,3 +1,4 @@
+using Buildings.Analysis;
 using Buildings.IO.Kinds;
 using Buildings.IO.Reading;
 
@@ -24,6 +25,7 @@ internal sealed class Grid
 {
     private readonly Document document;
     private readonly RunOptions eachVariant;
+    private readonly Reuse reuse = new();
 
     /// <exception cref="InputException">The file or an option has a fault that no choice of values explains.</exception>
     public Grid(Document document, IReadOnlyList<Axis> axes, RunOptions options)
@@ -79,7 +81,8 @@ internal sealed class Grid
         return values;
     }
 
-    public Variant Analyse((string Text, TreeNode Node)[] values) => Variant.Of(Kind, () => With(values), eachVariant);
+    public Variant Analyse((string Text, TreeNode Node)[] values) =>
+        reuse.For(() => Variant.Of(Kind, () => With(values), eachVariant));
 
     /// <summary>Throws a variant's fault if the file as it stands, the first variant and the last all have it.</summary>
     public void RefuseIfInFile(InputException? fault)

@@ -27,9 +27,10 @@ internal sealed class Equations
         IsClad = clad;
         this.released = released;
         perLever = 1 / structure.TypicalLength;
-        Unknowns = new Unknowns(structure, clad, released);
-        Hinges = HingedAxes.Find(structure, Unknowns);
-        Assembly = new Assembly(structure, Unknowns, Hinges);
+        var numbering = Numbering.Of(structure, clad, released);
+        Unknowns = numbering.Unknowns;
+        Hinges = numbering.Hinges;
+        Assembly = numbering.Assembly;
         var stiffness = Stiffness.Elastic(structure, clad);
         var values = Assembly.Values(stiffness);
         if (!Array.TrueForAll(values, double.IsFinite))
@@ -38,7 +39,7 @@ internal sealed class Equations
         }
 
         Phases.Report("order");
-        plan = CholeskyPlan.For(Assembly.Pattern, Array.ConvertAll(Unknowns.Freedoms, freedom => Dof.At(freedom).Joint));
+        plan = numbering.Plan;
         var factor = Factorise(values);
         if (factor is null || !IsWellConditioned(factor, values))
         {

@@ -11,6 +11,10 @@ internal sealed class InputWarnings(CladBuilding clad, Findings findings)
     private readonly BuildingLayout layout = clad.Model.Layout;
     private readonly Building building = clad.Model.Layout.Building;
 
+    private readonly HashSet<Load> landed = new(
+        clad.Loads.Landed.Select(at => OnFrames.Inner(clad.Model.Layout.Building.Loads[at.Case].Loads[at.Load])),
+        ReferenceEqualityComparer.Instance);
+
     public void Find()
     {
         foreach (var outline in layout.Outlines.Where(outline => outline.Grid is null))
@@ -31,7 +35,7 @@ internal sealed class InputWarnings(CladBuilding clad, Findings findings)
 
             foreach (var (k, load) in each.Loads.Index())
             {
-                OfSurface(load is OnFrames chosen ? chosen.Load : load, $"loads.{each.Name}.{k + 1}");
+                OfSurface(OnFrames.Inner(load), $"loads.{each.Name}.{k + 1}");
             }
         }
 
@@ -48,7 +52,7 @@ internal sealed class InputWarnings(CladBuilding clad, Findings findings)
             return;
         }
 
-        if (!clad.Loads.Landed.Contains(load))
+        if (!landed.Contains(load))
         {
             findings.Omit(path, "it lands nowhere; correct its surface, 'bays', 'from' and 'to'");
             return;
@@ -84,7 +88,7 @@ internal sealed class InputWarnings(CladBuilding clad, Findings findings)
             return types.Select(type => ModelWarnings.Misses(inner, type)).FirstOrDefault(why => why is not null);
         }
 
-        var isLost = inner is PressureLoad or VerticalLoad && !clad.Loads.Landed.Contains(inner);
+        var isLost = inner is PressureLoad or VerticalLoad && !landed.Contains(inner);
         return isLost ? "no part of that surface bears on these frames" : null;
     }
 

@@ -20,7 +20,7 @@ internal sealed class SharedLoads
         this.layout = layout;
         var cases = layout.Building.Loads;
         LineLoads = [.. cases.Select(each => layout.Diaphragms.Select(plan => LineLoad(plan, each)).ToArray())];
-        byBay = [.. cases.SelectMany(each => each.Loads).Select(load => load is OnFrames some ? some.Load : load)
+        byBay = [.. cases.SelectMany(each => each.Loads).Select(OnFrames.Inner)
             .Where(load => load is DiaphragmLoad || SurfaceLoad.Of(load)?.Part.Bays.Count > 0)];
 
         // By frame, the loads that name it.
@@ -51,8 +51,8 @@ internal sealed class SharedLoads
 
     public List<FrameGroup> Groups { get; } = [];
 
-    /// <summary>The loads of which some part reaches a frame.</summary>
-    public HashSet<Load> Landed { get; } = new(ReferenceEqualityComparer.Instance);
+    /// <summary>The loads of which some part reaches a frame, each by its case and its place in that.</summary>
+    public HashSet<(int Case, int Load)> Landed { get; } = [];
 
     /// <summary>By frame.</summary>
     public int[] GroupOf { get; }
@@ -121,17 +121,18 @@ internal sealed class SharedLoads
     {
         var (name, all) = layout.Building.Loads[loadCase];
         var isClad = !layout.Building.BeforeCladding.Contains(name);
-        var named = chosen.Where(each => each.Case == loadCase).Select(each => ((OnFrames)all[each.Load]).Load);
+        var named = chosen.Where(each => each.Case == loadCase).Select(each => each.Load);
         var loads = new List<Load>();
-        foreach (var load in all.Where(load => load is not OnFrames).Concat(named))
+        foreach (var k in Enumerable.Range(0, all.Count).Where(k => all[k] is not OnFrames).Concat(named))
         {
+            var load = OnFrames.Inner(all[k]);
             var before = loads.Count;
             loads.AddRange(load is DiaphragmLoad spread
                 ? SpreadLoads.OnFrame(layout, frame, spread)
                 : AreaLoads.OnFrame(layout, frame, load, isClad));
             if (loads.Count > before)
             {
-                Landed.Add(load);
+                Landed.Add((loadCase, k));
             }
         }
 

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using Buildings.Analysis.Frames;
 
 namespace Buildings.Analysis.Interaction;
@@ -6,13 +5,13 @@ namespace Buildings.Analysis.Interaction;
 /// <summary>A valid building with every frame and every bay of each diaphragm placed. Frames and bays count from 0.</summary>
 internal sealed class BuildingLayout
 {
-    private BuildingLayout(Building building, FrameOutline[] frames, Problems problems)
+    private BuildingLayout(Building building, PlacedFrames placed, Problems problems)
     {
         Building = building;
-        Frames = frames;
+        Frames = placed.Frames;
         Method = MethodOf(building);
-        Outlines = [.. frames.Distinct()];
-        Positions = new double[frames.Length];
+        Outlines = placed.Outlines;
+        Positions = new double[Frames.Length];
         for (var bay = 0; bay < building.Bays.Count; bay++)
         {
             Positions[bay + 1] = Positions[bay] + building.Bays[bay];
@@ -20,7 +19,7 @@ internal sealed class BuildingLayout
 
         WallFrames = FramesAt(building.Walls.Select(wall => wall.At));
         StiffFrames = FramesAt([.. building.Walls.Select(wall => wall.At), .. building.Bracing.Select(brace => brace.At)]);
-        Faces = FacesOf(frames);
+        Faces = placed.Faces;
         StiffFrames = [.. StiffFrames.Union(FramesAt(building.Cores.Select(core => core.Frames))).Order()];
         Diaphragms = DiaphragmPlan.All(this, problems);
         DiaphragmNames = new Names([.. Diaphragms.Select(plan => plan.Name)]);
@@ -82,8 +81,8 @@ internal sealed class BuildingLayout
         BuildingValidator.CheckParts(building, MethodOf(building), problems);
         SurfaceValidator.CheckParts(building, MethodOf(building), problems);
         CoreValidator.CheckParts(building, MethodOf(building), problems);
-        var frames = LayOutFrames(building, problems, isSound: () => problems.Count == before, out var members);
-        CaseValidator.Check(building, members, problems);
+        var frames = PlacedFrames.Of(building, MethodOf(building), problems, isSound: () => problems.Count == before);
+        CaseValidator.Check(building, frames?.Members ?? 0, problems);
         if (frames is null)
         {
             return null;
@@ -112,93 +111,9 @@ internal sealed class BuildingLayout
     /// </summary>
     public Grid? SpansOf(int bay) => new[] { Frames[bay].Grid, Frames[bay + 1].Grid }.MaxBy(grid => grid?.Spans);
 
-    /// <summary>
-    /// A face is named by <c>frame</c>, or else by the commoner type, so that an odd gable does not rename the roof.
-    /// </summary>
-    private static List<BayFace>[] FacesOf(FrameOutline[] frames)
-    {
-        var rank = frames.CountBy(frame => frame.Path).OrderByDescending(type => type.Key == "frame")
-            .ThenByDescending(type => type.Value)
-            .Index().ToDictionary(type => type.Item.Key, type => type.Index);
-        var pairs = frames.Zip(frames.Skip(1)).ToList();
-        var faces = pairs.Distinct().ToDictionary(pair => pair, pair =>
-            BayFace.Between(pair.First, pair.Second, prefersLater: rank[pair.Second.Path] < rank[pair.First.Path]));
-        return [.. pairs.Select(pair => faces[pair])];
-    }
-
     private static DiaphragmMethod MethodOf(Building building)
     {
         var hasChord = building.Diaphragms.Values.Concat([building.Roof, building.Floors]).Any(each => each?.Chord is not null);
         return building.Method ?? (hasChord ? DiaphragmMethod.Beam : DiaphragmMethod.Springs);
     }
-
-    /// <param name="members">How many the whole building has, a frame without any counting as one.</param>
-    private static FrameOutline[]? LayOutFrames(Building building, Problems problems, Func<bool> isSound, out long members)
-    {
-        members = 0;
-        var count = building.Bays.Count + 1;
-        List<(BuildingFrame Frame, string Path)> types =
-            [(building.Frame, "frame"), .. building.FrameTypes.Select((type, k) => (type.Frame, $"frame-types.{k + 1}"))];
-        var grids = types.ConvertAll(type =>
-            type.Frame is GridFrame grid ? GridValidator.Check(grid, type.Path, isMain: type == types[0], problems) : null);
-        var others = types.ConvertAll(type => type.Frame switch
-        {
-            CustomFrame custom => CustomOutline.Of(custom, type.Path, problems),
-            StiffnessFrame spring => CustomOutline.Of(spring, type.Path, problems),
-            GridFrame => null,
-            _ => throw new UnreachableException(),
-        });
-        if (!isSound())
-        {
-            return null;
-        }
-
-        var typeOf = new int[count];
-        for (var k = 0; k < building.FrameTypes.Count; k++)
-        {
-            Array.ForEach(building.FrameTypes[k].At.In(count), number => typeOf[number - 1] = k + 1);
-        }
-
-        var isSpace = MethodOf(building) == DiaphragmMethod.Space;
-        var gridOf = Array.ConvertAll(typeOf, type => grids[type]);
-        if (SizeValidator.Check(building, isSpace, gridOf, [.. typeOf.Select(type => others[type])], problems) is not { } size)
-        {
-            return null;
-        }
-
-        members = size + count;
-        var bracingOf = Array.ConvertAll(typeOf, _ => new List<int>());
-        for (var k = 0; k < building.Bracing.Count; k++)
-        {
-            foreach (var number in (building.Bracing[k].At as FrameSet)?.In(count) ?? [])
-            {
-                bracingOf[number - 1].Add(k);
-                PlacementValidator.CheckBracing(building.Bracing[k], gridOf[number - 1], $"bracing.{k + 1}", problems);
-            }
-        }
-
-        if (!isSound())
-        {
-            return null;
-        }
-
-        // A wind girder has a joint behind every gable post.
-        var used = building.RoofBracing.Count > 0 ? gridOf.Distinct().OfType<Grid>() : [];
-        List<double> struts = [.. used.SelectMany(grid => grid.Frame.Posts).Distinct().Order()];
-        FrameOutline Outline(FrameKey key)
-        {
-            var outline = grids[key.Type] is not { } grid ? others[key.Type]!
-                : new GridOutline(grid, new SpanFraming(grid, struts), types[key.Type].Path, problems)
-                    .Build(key.Bracing.Select(b => building.Bracing[b]));
-            BuildingValidator.CheckSections(outline, MethodOf(building), problems);
-            return outline;
-        }
-
-        List<FrameKey> keys = [.. typeOf.Zip(bracingOf, (type, bracing) => new FrameKey(type, Frozen.List(bracing)))];
-        var outlines = keys.Distinct().ToDictionary(key => key, Outline);
-        return isSound() ? [.. keys.Select(key => outlines[key])] : null;
-    }
-
-    /// <summary>Frames of one type with the same entries of bracing share an outline.</summary>
-    private sealed record FrameKey(int Type, IReadOnlyList<int> Bracing);
 }

@@ -236,7 +236,8 @@ internal sealed record DiaphragmPlan(string Name, Diaphragm Sheeting, string Pat
         {
             if (!panels.TryGetValue((panel, setting), out var result))
             {
-                panels[(panel, setting)] = result = problems.Attempt(() => panel.Analyse(setting));
+                panels[(panel, setting)] = result =
+                    problems.Attempt(() => Reuse.Of((panel, setting), () => panel.Analyse(setting)));
             }
 
             return result;

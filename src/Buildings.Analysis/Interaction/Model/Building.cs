@@ -68,6 +68,32 @@ public sealed record Building(BuildingFrame Frame, IReadOnlyList<double> Bays) :
     /// <exception cref="InvalidModelException">The model has faults.</exception>
     internal IReadOnlyList<Assumption> Compare() => MethodComparison.Of(this);
 
+    /// <summary>
+    /// The building without the stiffness and strength of its diaphragms and walls, on which neither its frames nor their shares
+    /// of the loads depend.
+    /// </summary>
+    internal Building Framework()
+    {
+        static Diaphragm? Extent(Diaphragm? each) =>
+            each is null ? null
+            : each with { Flexibility = [], G = [], Ch = [], Panel = null, Chord = null, Strength = [], Slack = 0 };
+        static Wall Place(Wall wall) => wall switch
+        {
+            SpringWall spring => spring with { Stiffness = [], Strength = null },
+            CantileverWall solid => solid with { Thickness = 0, Length = 0, Strength = null },
+            SheetedWall sheeted => sheeted with { G = null, Panel = null, Strength = null },
+            _ => wall with { Strength = null },
+        };
+        return this with
+        {
+            Roof = Extent(Roof),
+            Floors = Extent(Floors),
+            Diaphragms = Diaphragms.ToDictionary(each => each.Key, each => Extent(each.Value)!),
+            Walls = [.. Walls.Select(Place)],
+            Derivations = [],
+        };
+    }
+
     internal override void Validate(Problems problems) => BasesByCase.Layouts(this, problems);
 
     internal override StructuralModel WithOnly(IReadOnlyList<LoadCase> cases) => (Building)base.WithOnly(cases) with

@@ -5,7 +5,11 @@ namespace Buildings.Analysis.Interaction;
 /// <summary>A load on some frames only: <c>frames:</c> in a model file. Without it, a frame load acts on every frame.</summary>
 /// <param name="Frames">Those that take it, each in full.</param>
 /// <param name="Load">Any load but a <see cref="DiaphragmLoad"/> or another of these.</param>
-public sealed record OnFrames(FrameSet Frames, Load Load) : Load;
+public sealed record OnFrames(FrameSet Frames, Load Load) : Load
+{
+    /// <summary>Any load, without its choice of frames.</summary>
+    internal static Load Inner(Load load) => load is OnFrames chosen ? chosen.Load : load;
+}
 
 /// <summary>A load normal to a surface, shared between the frames by tributary width.</summary>
 /// <param name="Surface">

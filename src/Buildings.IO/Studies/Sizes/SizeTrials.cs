@@ -1,3 +1,5 @@
+using Buildings.Analysis;
+
 namespace Buildings.IO.Studies;
 
 /// <summary>Analyses each design once, for the bare search and the clad.</summary>
@@ -8,6 +10,7 @@ internal sealed class SizeTrials(SizeSpace space, RunOptions options)
 
     private readonly RunOptions eachDesign = options.ForVariants();
     private readonly Dictionary<string, SizeTrial> known = [];
+    private readonly Reuse reuse = new();
     private long work = 1;
 
     /// <summary>
@@ -20,7 +23,7 @@ internal sealed class SizeTrials(SizeSpace space, RunOptions options)
     {
         static string Key(SizeChoice[] design) => string.Join('\n', design.Select(choice => choice.Name));
         var found = designs.Select(design => known.GetValueOrDefault(Key(design))).ToList();
-        SizeTrial Try(long index) => found[(int)index] ?? SizeTrial.Of(space, designs[(int)index], eachDesign);
+        SizeTrial Try(long index) => found[(int)index] ?? reuse.For(() => SizeTrial.Of(space, designs[(int)index], eachDesign));
         var batches = InOrder.Batches(0, designs.Count, Try, options.Cancellation);
         foreach (var (index, trial) in batches.SelectMany(batch => batch).Index())
         {
