@@ -15,10 +15,12 @@ switch (args)
     case ["probe", "solver", var solver, var path]:
         Console.WriteLine(JsonSerializer.Serialize(SolverTimes.Probe(solver, path)));
         return 0;
+    case ["workbench"]:
+        return await WorkbenchTimes.Print();
     case [] or ["--quick"]:
         return Benchmark(quick: args.Length > 0);
     default:
-        Console.Error.WriteLine("Usage: dotnet run -c Release --project tests/Buildings.Benchmarks [-- --quick]");
+        Console.Error.WriteLine("Usage: dotnet run -c Release --project tests/Buildings.Benchmarks [-- --quick | workbench]");
         return 2;
 }
 

@@ -10,6 +10,9 @@ interface ToFrame {
 {
   const site = new URL(location.href).origin;
 
+  /** A laptop's screen has no room for the title block. The saved report has it. */
+  const COMPACT = "body { padding: 0.8rem 1.2rem 2rem } h1 { font-size: 1.25rem } .title-block { display: none }";
+
   /** The option that the reader chose, by the label of its selector. */
   const chosen = new Map<string, string>();
   const unfolded = new Map<string, boolean>();
@@ -51,6 +54,7 @@ interface ToFrame {
     document.open();
     document.write(data.html);
     document.close();
+    document.head.append(Object.assign(document.createElement("style"), { textContent: COMPACT }));
     addEventListener("message", receive);
     restore();
     scrollTo(0, top);
