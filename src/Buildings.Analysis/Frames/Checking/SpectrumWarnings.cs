@@ -56,7 +56,8 @@ internal static class SpectrumWarnings
 
     private static void OfMasses(StructuralModel model, Equations equations, Findings findings)
     {
-        var idle = equations.Structure.Joints.Index().Where(joint => !joint.Item.IsHelper).SelectMany(joint =>
+        var joints = model.MassesByDirection.Count > 0 ? equations.Structure.Joints : [];
+        var idle = joints.Index().Where(joint => !joint.Item.IsHelper).SelectMany(joint =>
             model.MassesByDirection.TryGetValue(joint.Item.Name, out var mass)
                 ? Dof.Directions.Where(way => mass[way] > 0 && !equations.Unknowns.IsInUse(new Dof(joint.Index, way)))
                     .Select(way => $"masses.{joint.Item.Name}.{way.Key()}")

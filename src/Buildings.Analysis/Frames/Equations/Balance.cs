@@ -1,3 +1,5 @@
+using Buildings.Analysis.Numerics;
+
 namespace Buildings.Analysis.Frames;
 
 /// <summary>The equilibrium of every joint, from the members' and links' own forces and not from the factorised matrix.</summary>
@@ -11,20 +13,12 @@ internal sealed class Balance
         var structure = equations.Structure;
         Forces = forces;
         Unbalanced = structure.NodalForces(forces);
-        for (var freedom = 0; freedom < Unbalanced.Length; freedom++)
-        {
-            Unbalanced[freedom] = loading.OnJoints[freedom] - Unbalanced[freedom];
-            var weight = equations.AsForce(freedom);
-            Applied = Math.Max(Applied, weight * Math.Abs(loading.OnJoints[freedom]));
-            ForceScale = Math.Max(ForceScale, weight * Math.Abs(Unbalanced[freedom]));
-        }
-
-        for (var k = 0; k < structure.FirstLink; k++)
-        {
-            ForceScale = Math.Max(ForceScale, Math.Abs(forces[k]) / (k % structure.PerMember == 0 ? 1 : structure.TypicalLength));
-        }
-
-        ForceScale = Math.Max(ForceScale, Applied);
+        Vectors.Scale(-1, Unbalanced);
+        Vectors.Add(1, loading.OnJoints, Unbalanced);
+        var lever = structure.TypicalLength;
+        Applied = Largest(loading.OnJoints, Dof.PerJoint, forcesInEach: 3, lever);
+        var inMembers = Largest(forces.AsSpan(0, structure.FirstLink), structure.PerMember, forcesInEach: 1, lever);
+        ForceScale = Math.Max(Math.Max(Applied, inMembers), Largest(Unbalanced, Dof.PerJoint, forcesInEach: 3, lever));
         Residual = equations.Unknowns.Gather(Unbalanced);
         Error = equations.Largest(Residual);
     }
@@ -52,4 +46,24 @@ internal sealed class Balance
 
     /// <summary>The residual is at most this part of the forces.</summary>
     public bool IsWithin(double part, double largestLoad) => Error <= part * Math.Max(ForceScale, LeastScale * largestLoad);
+
+    /// <summary>Of values in groups, each some forces and then some moments, the largest as a force.</summary>
+    private static double Largest(ReadOnlySpan<double> values, int group, int forcesInEach, double lever)
+    {
+        double force = 0, moment = 0;
+        for (; values.Length > 0; values = values[group..])
+        {
+            for (var k = 0; k < forcesInEach; k++)
+            {
+                force = Math.Max(force, Math.Abs(values[k]));
+            }
+
+            for (var k = forcesInEach; k < group; k++)
+            {
+                moment = Math.Max(moment, Math.Abs(values[k]));
+            }
+        }
+
+        return Math.Max(force, moment / lever);
+    }
 }

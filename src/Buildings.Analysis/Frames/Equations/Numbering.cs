@@ -41,7 +41,15 @@ internal sealed class Numbering
 
         private static bool Same(Term[] some, Term[] others) => some.AsSpan().SequenceEqual(others);
 
-        private static bool Alike<T>(List<T> some, List<T> others, Func<T, T, bool> same) =>
-            some.Count == others.Count && some.Zip(others, same).All(isSame => isSame);
+        private static bool Alike<T>(List<T> some, List<T> others, Func<T, T, bool> same)
+        {
+            var count = 0;
+            while (count < Math.Min(some.Count, others.Count) && same(some[count], others[count]))
+            {
+                count++;
+            }
+
+            return count == Math.Max(some.Count, others.Count);
+        }
     }
 }

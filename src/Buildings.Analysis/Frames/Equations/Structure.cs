@@ -100,6 +100,9 @@ internal sealed class Structure(bool isPlane)
 
     public int Add(Joint joint) => Added(Joints, joint);
 
+    /// <summary>A new freedom, on a helper of its own.</summary>
+    public Dof AddFreedom(string name, Direction direction) => new(Add(new Joint(name, default, IsHelper: true)), direction);
+
     public int Add(Link link) => Added(Links, link);
 
     public int Add(Constraint constraint) => Added(Constraints, constraint);
@@ -122,6 +125,19 @@ internal sealed class Structure(bool isPlane)
         Term.Along(terms, to, direction);
         Term.Along(terms, from, direction.Times(-1));
         return [.. terms];
+    }
+
+    /// <summary>One to add to, in which every part keeps its number.</summary>
+    public Structure Copy()
+    {
+        var copy = new Structure(isPlane);
+        copy.Joints.AddRange(Joints);
+        copy.Members.AddRange(Members);
+        copy.Links.AddRange(Links);
+        copy.Constraints.AddRange(Constraints);
+        copy.Surfaces.AddRange(Surfaces);
+        copy.CarriedMasses.AddRange(CarriedMasses);
+        return copy;
     }
 
     /// <summary>Adds a copy of a frame, at distance <paramref name="z"/> along the building.</summary>

@@ -31,8 +31,9 @@ internal sealed record Superposed<T>(T Static, IReadOnlyList<Swing<T>> Swings, S
     /// <summary>The static state, and the part that matters most in each spectrum.</summary>
     public IEnumerable<T> Leading => Swings.SelectMany(swing => swing.Parts.Take(1)).Prepend(Static);
 
-    public Superposed<TOther> Map<TOther>(Func<T, TOther> of) =>
-        new(of(Static), [.. Swings.Select(swing => new Swing<TOther>(swing.Factor, [.. swing.Parts.Select(of)]))], Side);
+    public Superposed<TOther> Map<TOther>(Func<T, TOther> of) => Swings.Count == 0
+        ? new(of(Static), [], Side)
+        : new(of(Static), [.. Swings.Select(swing => new Swing<TOther>(swing.Factor, [.. swing.Parts.Select(of)]))], Side);
 
     /// <summary>How far a result swings each way.</summary>
     public double Amplitude(Func<T, double> linear)

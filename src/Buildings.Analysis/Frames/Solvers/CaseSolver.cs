@@ -29,6 +29,20 @@ internal sealed class CaseSolver(Equations equations, AnalysisOptions options, L
         return this;
     }
 
+    /// <summary>The same cases on a copy of the structure that has been added to.</summary>
+    /// <exception cref="UnsolvableException">That is a mechanism.</exception>
+    public CaseSolver On(Structure larger)
+    {
+        Loading Moved(Loading own)
+        {
+            var loading = new Loading(larger);
+            loading.Append(own, default);
+            return loading;
+        }
+
+        return new(new Equations(larger), options, Array.ConvertAll(loadings, Moved), early);
+    }
+
     /// <exception cref="UnsolvableException">The structure cannot carry this load.</exception>
     public Solution Solve(LoadSet set)
     {

@@ -49,9 +49,22 @@ internal sealed record Solution(Structure Structure, Loading Loading, State Stat
     ];
 
     /// <summary>The largest travel of a joint along an axis, with its sign; of those that tie to round-off, the first.</summary>
-    public double PeakMovement => Structure.Dofs.Where(dof => !dof.IsRotation && !Structure.Joints[dof.Joint].IsHelper)
-        .Select(dof => State.Movements[dof])
-        .Aggregate(0.0, (peak, movement) => Math.Abs(movement) > (1 + Precision.SameValue) * Math.Abs(peak) ? movement : peak);
+    public double PeakMovement
+    {
+        get
+        {
+            var peak = 0.0;
+            for (var joint = 0; joint < Structure.Joints.Count; joint++)
+            {
+                foreach (var movement in Structure.Joints[joint].IsHelper ? [] : Dof.Of(State.Movements, joint)[..3])
+                {
+                    peak = Math.Abs(movement) > (1 + Precision.SameValue) * Math.Abs(peak) ? movement : peak;
+                }
+            }
+
+            return peak;
+        }
+    }
 
     public double LargestMovement => Math.Abs(PeakMovement);
 

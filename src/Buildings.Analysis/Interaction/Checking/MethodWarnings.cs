@@ -98,14 +98,16 @@ internal sealed class MethodWarnings(CladBuilding clad, IReadOnlyList<SolvedBuil
     /// <summary>Under the beam method, slopes that meet each stretch their own chord there. Joined, they are stiffer.</summary>
     private void OfSlopes()
     {
-        if (layout.Method != DiaphragmMethod.Beam || !Fold.All(model).Any()
-            || Standing.OrNull(() => clad.As(Idealisation.JoinedSlopes)) is not { } joined)
+        if (layout.Method != DiaphragmMethod.Beam || Fold.All(model) is not [_, ..] folds
+            || Standing.OrNull(() => clad.Solver.On(Fold.Joined(model.Structure, folds))) is not { } joined)
         {
             return;
         }
 
         var design = cases.IntersectBy(layout.Building.DesignCases, each => each.Set.Name).ToList();
-        var others = design.Select(each => Standing.OrNull(() => joined.Solve(each.Set))).OfType<CladState>().ToList();
+        joined.WithSpectra(layout.Building);
+        var others = design.Select(each => Standing.OrNull(() => new CladState(clad, each.Set, joined.Solve(each.Set))))
+            .OfType<CladState>().ToList();
         static double Largest(IEnumerable<CladState> states, int d) =>
             states.SelectMany(state => state.Bays[d]).Max(bay => bay?.PeakShear) ?? 0;
         var least = design.Select(each => each.LeastForce).DefaultIfEmpty().Max();

@@ -30,10 +30,8 @@ internal sealed class SheetingWarnings(CoupledModel model, IReadOnlyList<SolvedB
     private void OfGaps()
     {
         var lines = layout.Outlines.SelectMany(outline => outline.Lines).Select(line => line.Name);
-        var sheeted = layout.Diaphragms.SelectMany(plan => plan.Sheeted.Select(bay => (bay, plan.Name)))
-            .ToLookup(at => at.bay, at => at.Name);
-        var joined = layout.Faces.SelectMany((faces, bay) => faces.Where(face => sheeted[bay].Contains(face.Name)))
-            .SelectMany(face => new[] { face.Earlier.Name, face.Later.Name });
+        var joined = layout.Diaphragms.SelectMany(plan => plan.Bays).OfType<BayPlan>()
+            .SelectMany(bay => new[] { bay.Earlier.Name, bay.Later.Name });
         if (lines.Except(joined).ToList() is [_, ..] unsheeted)
         {
             findings.Warn($"No diaphragm acts at {Words.Some(unsheeted)}.");

@@ -16,9 +16,6 @@ internal enum Idealisation
 
     /// <summary>As the springs method makes them, but free to rotate in plan.</summary>
     FreeToTwist,
-
-    /// <summary>As the beam method makes them, but slopes that meet stretch alike along their common edge.</summary>
-    JoinedSlopes,
 }
 
 /// <summary>
@@ -52,10 +49,6 @@ internal sealed class CoupledModel
             longitudinal is null ? new BeamDiaphragm(this, plan) : new SpaceDiaphragm(this, plan, longitudinal))];
         longitudinal?.ConstrainEdgesWithoutMembers();
         RigidPlates.JoinWalls(this);
-        if (idealisation == Idealisation.JoinedSlopes)
-        {
-            Fold.JoinAll(this);
-        }
     }
 
     public BuildingLayout Layout { get; }
@@ -93,8 +86,7 @@ internal sealed class CoupledModel
         Restrained.Add(dof) ? Structure.Add(new Constraint([new Term(dof, 1)]) { IsGrounded = true }) : null;
 
     /// <summary>A new freedom that belongs to no joint of a frame, such as the slip of a wall.</summary>
-    public Dof AddFreedom(string name, Direction direction) =>
-        new(Structure.Add(new Joint(name, default, IsHelper: true)), direction);
+    public Dof AddFreedom(string name, Direction direction) => Structure.AddFreedom(name, direction);
 
     /// <summary>A new rotation of a diaphragm or wall in its own plane. It is kept as Rz, which a plane structure has.</summary>
     public Dof AddRotation(string name) => AddFreedom(name, Direction.Rz);

@@ -17,6 +17,11 @@ internal sealed record ConnectionPlan(int Frame, int[] Bays, Connection Connecti
     /// <summary>By frame; null where there is no sheeting, or its fixing to the frame is not described.</summary>
     public static ConnectionPlan?[] All(BuildingLayout layout, DiaphragmPlan plan)
     {
+        if (plan.Sheeting.Panel is null)
+        {
+            return new ConnectionPlan?[plan.Bays.Length + 1];
+        }
+
         var stiff = layout.StiffFrames.ToHashSet();
         return [.. Enumerable.Range(0, plan.Bays.Length + 1).Select(frame => At(plan, frame, stiff.Contains(frame)))];
     }
