@@ -138,7 +138,7 @@ internal sealed class Assembly
 
     private void Expand(Link link, List<Term> terms)
     {
-        foreach (var term in link.Terms)
+        foreach (var term in link.ShortTerms)
         {
             unknowns.Expand(term.Freedom, term.Factor, terms);
         }

@@ -28,7 +28,7 @@ internal sealed class Elimination
                 var constraint = structure.Constraints[k];
                 if (constraint.Terms.Length == 1 == single && (clad || !constraint.IsCladding) && released?.Contains(k) != true)
                 {
-                    Add(k, constraint.Terms);
+                    Add(k, constraint.ShortTerms);
                 }
             }
         }

@@ -38,6 +38,9 @@ internal readonly record struct Term(int Freedom, double Factor)
 /// </summary>
 internal sealed record Link(Term[] Terms, double Stiffness)
 {
+    /// <summary>The same sum as the equations take it: by <see cref="PartialSums"/>, if it is long.</summary>
+    public Term[] ShortTerms { get => field ?? Terms; init; }
+
     /// <summary>For the order of yielding.</summary>
     public string Name { get; init; } = "";
 
@@ -74,6 +77,9 @@ internal sealed record Link(Term[] Terms, double Stiffness)
 /// <remarks>Its force has the sign that a stiff link with the same terms would have.</remarks>
 internal sealed record Constraint(Term[] Terms)
 {
+    /// <inheritdoc cref="Link.ShortTerms"/>
+    public Term[] ShortTerms { get => field ?? Terms; init; }
+
     /// <summary>It is missing until the building is clad.</summary>
     public bool IsCladding { get; init; }
 

@@ -71,6 +71,8 @@ internal sealed class Structure(bool isPlane)
     /// <summary>The greatest distance from the first joint.</summary>
     public double Extent => Joints.Count == 0 ? 0 : Joints.Max(joint => joint.Position.Minus(Joints[0].Position).Length);
 
+    private PartialSums Sums => field ??= new(this);
+
     private ILookup<int, int> SurfacesAt => field ??= Surfaces
         .SelectMany((joints, surface) => joints.Select(joint => (Joint: joint, Surface: surface)))
         .ToLookup(each => each.Joint, each => each.Surface);
@@ -103,9 +105,13 @@ internal sealed class Structure(bool isPlane)
     /// <summary>A new freedom, on a helper of its own.</summary>
     public Dof AddFreedom(string name, Direction direction) => new(Add(new Joint(name, default, IsHelper: true)), direction);
 
-    public int Add(Link link) => Added(Links, link);
+    public int Add(Link link) => Added(Links, link.Terms.Length > PartialSums.Long
+        ? link with { ShortTerms = Sums.Shorten(link.Terms, link.IsCladding) }
+        : link);
 
-    public int Add(Constraint constraint) => Added(Constraints, constraint);
+    public int Add(Constraint constraint) => Added(Constraints, constraint.Terms.Length > PartialSums.Long
+        ? constraint with { ShortTerms = Sums.Shorten(constraint.Terms, constraint.IsCladding) }
+        : constraint);
 
     public int Add(Member member, int from, int to, Beam beam)
     {
@@ -150,10 +156,14 @@ internal sealed class Structure(bool isPlane)
         frame.Links.ForEach(link => Links.Add(link with
         {
             Terms = Term.Moved(link.Terms, at.Joint),
+            ShortTerms = Term.Moved(link.ShortTerms, at.Joint),
             Name = link.Strength is null ? link.Name : FormattableString.Invariant($"{number}/{link.Name}"),
         }));
-        frame.Constraints.ForEach(constraint =>
-            Constraints.Add(constraint with { Terms = Term.Moved(constraint.Terms, at.Joint) }));
+        frame.Constraints.ForEach(constraint => Constraints.Add(constraint with
+        {
+            Terms = Term.Moved(constraint.Terms, at.Joint),
+            ShortTerms = Term.Moved(constraint.ShortTerms, at.Joint),
+        }));
         return at;
     }
 
