@@ -3,14 +3,16 @@ import type { FromWorker, Progress, ToWorker } from "./protocol.js";
 
 interface Exports { Buildings: { Web: { Program: { Ask(method: string, question: string, progress: Progress): string } } } }
 interface Runtime { getAssemblyExports(assembly: string): Promise<Exports> }
-interface Loader { dotnet: { create(): Promise<Runtime> } }
+interface Builder { withEnvironmentVariable(name: string, value: string): Builder; create(): Promise<Runtime> }
 
 const PROGRESS_MS = 100;
 const tell = (message: FromWorker) => postMessage(message);
 
 async function start() {
-  const { dotnet }: Loader = await import(new URL("../_framework/dotnet.js", import.meta.url).href);
-  const runtime = await dotnet.create();
+  const { dotnet }: { dotnet: Builder } = await import(new URL("../_framework/dotnet.js", import.meta.url).href);
+
+  // A report makes many short-lived objects, and a larger nursery collects them less often.
+  const runtime = await dotnet.withEnvironmentVariable("MONO_GC_PARAMS", "nursery-size=32m").create();
   return (await runtime.getAssemblyExports("Buildings.Web")).Buildings.Web.Program;
 }
 

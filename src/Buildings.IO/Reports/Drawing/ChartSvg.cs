@@ -1,17 +1,23 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using OxyPlot;
 
 namespace Buildings.IO.Reports;
 
-/// <summary>OxyPlot's SVG, made fit to stand many times over in one page.</summary>
-internal static partial class ChartSvg
+/// <summary>
+/// Takes what OxyPlot draws as SVG that can stand many times over in one page. Nothing is clipped, since the ids of clip paths
+/// would clash between charts and the axes take in all the data; fonts are left to the style sheet; and neighbours of one style
+/// are grouped.
+/// </summary>
+internal sealed class ChartSvg : ClippingRenderContext
 {
     private const string WordJoiner = "\u2060";
 
-    private static readonly string[] Shared = ["style", "shape-rendering", "dominant-baseline", "text-anchor"];
-    private static readonly string[] Own = ["points", "transform", "x", "y", "width", "height"];
+    private readonly List<XElement> groups = [];
+    private object? lastStyle;
+
+    private ChartSvg()
+    {
+    }
 
     public static OxyColor Rule { get; } = OxyColor.Parse("#98a0a9");
 
@@ -21,46 +27,86 @@ internal static partial class ChartSvg
     public static string Plain(string text) =>
         Svg.Legible(text).ReplaceLineEndings(" ").Replace("{", WordJoiner + "{", StringComparison.Ordinal);
 
-    /// <summary>
-    /// The chart's shapes. Its clip paths are dropped, since their ids would clash between charts and the axes take in all the
-    /// data; its fonts are left to the style sheet; and neighbours of one style are grouped.
-    /// </summary>
     public static IEnumerable<XElement> Export(PlotModel model, double width, double height)
     {
-        var exported = XElement.Parse(SvgExporter.ExportToString(model, width, height, isDocument: false));
-        if (model.GetLastPlotException() is { } fault)
-        {
-            throw new InvalidOperationException("A chart could not be drawn.", fault);
-        }
-
-        var groups = new List<XElement>();
-        foreach (var shape in exported.Descendants().Where(IsShape))
-        {
-            var style = new XElement("g", shape.Attributes().Where(each => Shared.Contains(each.Name.LocalName)));
-            if (groups.Count == 0 || !groups[^1].Attributes().Select(Spelt).SequenceEqual(style.Attributes().Select(Spelt)))
-            {
-                groups.Add(style);
-            }
-
-            groups[^1].Add(new XElement(
-                shape.Name.LocalName,
-                shape.Attributes()
-                    .Where(each => Own.Contains(each.Name.LocalName))
-                    .Select(each => new XAttribute(each.Name, Decimals().Replace(each.Value, Shorter))),
-                shape.IsEmpty ? null : shape.Value.Replace(WordJoiner, "", StringComparison.Ordinal)));
-        }
-
-        return groups;
-
-        static string Spelt(XAttribute attribute) => attribute.ToString();
+        var svg = new ChartSvg();
+        ((IPlotModel)model).Update(updateData: true);
+        ((IPlotModel)model).Render(svg, new OxyRect(0, 0, width, height));
+        return model.GetLastPlotException() is { } fault
+            ? throw new InvalidOperationException("A chart could not be drawn.", fault)
+            : svg.groups;
     }
 
-    private static bool IsShape(XElement element) =>
-        element.Name.LocalName is "polyline" or "rect" or "text"
-        && element.Parent?.Name.LocalName != "clipPath";
+    public override void DrawLine(
+        IList<ScreenPoint> points,
+        OxyColor stroke,
+        double thickness,
+        EdgeRenderingMode edgeRenderingMode,
+        double[]? dashArray,
+        LineJoin lineJoin)
+    {
+        var isCrisp = !ShouldUseAntiAliasingForLine(edgeRenderingMode, points);
+        var pattern = dashArray is [_, ..] ? $";stroke-dasharray:{string.Join(',', dashArray.Select(Svg.Pixels))}" : "";
+        var line = new XElement("polyline", new XAttribute("points", Svg.Points(points)));
+        Add(line, (stroke, thickness, pattern, lineJoin, isCrisp), () =>
+        [
+            ("style", $"fill:none;stroke:rgb({stroke.R},{stroke.G},{stroke.B});stroke-width:{Svg.Pixels(thickness)}"
+                + (lineJoin == LineJoin.Bevel ? ";stroke-linejoin:bevel" : "") + pattern),
+            ("shape-rendering", isCrisp ? "crispEdges" : null),
+        ]);
+    }
 
-    private static string Shorter(Match number) => Svg.Pixels(double.Parse(number.ValueSpan, CultureInfo.InvariantCulture));
+    /// <summary>The only polygon is the border, which has no fill.</summary>
+    public override void DrawPolygon(
+        IList<ScreenPoint> points,
+        OxyColor fill,
+        OxyColor stroke,
+        double thickness,
+        EdgeRenderingMode edgeRenderingMode,
+        double[]? dashArray,
+        LineJoin lineJoin) => DrawLine([.. points, points[0]], stroke, thickness, edgeRenderingMode, dashArray, lineJoin);
 
-    [GeneratedRegex(@"\d+\.\d\d+")]
-    private static partial Regex Decimals();
+    /// <summary>The only texts are the labels of ticks, which are level.</summary>
+    public override void DrawText(
+        ScreenPoint at,
+        string text,
+        OxyColor fill,
+        string fontFamily,
+        double fontSize,
+        double fontWeight,
+        double rotation,
+        HorizontalAlignment across,
+        VerticalAlignment up,
+        OxySize? largest)
+    {
+        var place = new XAttribute("transform", $"translate({Svg.Points([at])})");
+        Add(new XElement("text", place, text.Replace(WordJoiner, "", StringComparison.Ordinal)), (across, up), () =>
+        [
+            ("dominant-baseline", up == VerticalAlignment.Top ? "hanging" : up == VerticalAlignment.Middle ? "middle" : "auto"),
+            ("text-anchor",
+                across == HorizontalAlignment.Center ? "middle" : across == HorizontalAlignment.Right ? "end" : "start"),
+        ]);
+    }
+
+    public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
+        new(Svg.Width(text ?? ""), fontSize);
+
+    protected override void SetClip(OxyRect clippingRectangle)
+    {
+    }
+
+    protected override void ResetClip()
+    {
+    }
+
+    private void Add(XElement shape, object style, Func<(string Name, object? Value)[]> attributes)
+    {
+        if (!style.Equals(lastStyle))
+        {
+            groups.Add(Svg.Element("g", attributes()));
+            lastStyle = style;
+        }
+
+        groups[^1].Add(shape);
+    }
 }

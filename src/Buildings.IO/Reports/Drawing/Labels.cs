@@ -15,7 +15,7 @@ internal sealed class Labels(OxyRect bounds)
     private const double Cell = 3;
 
     private readonly List<(OxyRect Box, string Text, string Style)> placed = [];
-    private readonly HashSet<(int, int)> inked = [];
+    private readonly bool[,] inked = new bool[(int)(bounds.Right / Cell) + 1, (int)(bounds.Bottom / Cell) + 1];
 
     public IEnumerable<XElement> Elements => placed.Count == 0 ? [] :
     [
@@ -26,13 +26,18 @@ internal sealed class Labels(OxyRect bounds)
     /// <summary>Notes a line that labels should keep off.</summary>
     public void Avoid(IReadOnlyList<ScreenPoint> line)
     {
-        foreach (var (from, to) in line.Zip(line.Skip(1)).Where(ends => double.IsFinite(ends.First.DistanceTo(ends.Second))))
+        for (var next = 1; next < line.Count; next++)
         {
-            var steps = 1 + (int)Math.Min(from.DistanceTo(to) / Cell, 1000);
+            var (from, along) = (line[next - 1], line[next] - line[next - 1]);
+            var steps = double.IsFinite(along.Length) ? 1 + (int)Math.Min(along.Length / Cell, 1000) : -1;
             for (var i = 0; i <= steps; i++)
             {
-                var at = from + ((to - from) * ((double)i / steps));
-                inked.Add(((int)(at.X / Cell), (int)(at.Y / Cell)));
+                var part = (double)i / steps;
+                var (x, y) = ((int)((from.X + (along.X * part)) / Cell), (int)((from.Y + (along.Y * part)) / Cell));
+                if (IsNoted(x, y))
+                {
+                    inked[x, y] = true;
+                }
             }
         }
     }
@@ -49,7 +54,7 @@ internal sealed class Labels(OxyRect bounds)
             from y in Enumerable.Range(-1, 3)
             where (x, y) != (0, 0)
             let gap = x * y == 0 ? 5 : 2.5
-            let box = Box(text, new(point.X + (x * ((wide / 2) + gap)), point.Y - (y * ((Height / 2) + gap))))
+            let box = Box(wide, new(point.X + (x * ((wide / 2) + gap)), point.Y - (y * ((Height / 2) + gap))))
             where Fits(box)
             orderby Ink(box) - (2 * Math.Cos(Math.Atan2(y, x) - wanted))
             select box;
@@ -60,22 +65,36 @@ internal sealed class Labels(OxyRect bounds)
 
     public void Over(string text, ScreenPoint point, string style)
     {
-        if (Fits(Box(text, point)))
+        var box = Box(Svg.Width(text), point);
+        if (Fits(box))
         {
-            placed.Add((Box(text, point), text, style));
+            placed.Add((box, text, style));
         }
     }
 
-    private static OxyRect Box(string text, ScreenPoint middle) =>
-        new(middle.X - (Svg.Width(text) / 2), middle.Y - (Height / 2), Svg.Width(text), Height);
+    private static OxyRect Box(double wide, ScreenPoint middle) =>
+        new(middle.X - (wide / 2), middle.Y - (Height / 2), wide, Height);
 
     private static ScreenPoint[] Corners(OxyRect box) => [box.TopLeft, box.TopRight, box.BottomRight, box.BottomLeft];
 
-    private bool Fits(OxyRect box) => Corners(box).All(bounds.Contains) && !placed.Any(other =>
-        other.Box.Left < box.Right && box.Left < other.Box.Right && other.Box.Top < box.Bottom && box.Top < other.Box.Bottom);
+    private bool Fits(OxyRect box) =>
+        bounds.Contains(box.TopLeft) && bounds.Contains(box.BottomRight) && !placed.Exists(other =>
+            other.Box.Left < box.Right && box.Left < other.Box.Right && other.Box.Top < box.Bottom && box.Top < other.Box.Bottom);
 
-    private int Ink(OxyRect box) => (
-        from x in Enumerable.Range((int)(box.Left / Cell), (int)(box.Width / Cell) + 1)
-        from y in Enumerable.Range((int)(box.Top / Cell), (int)(box.Height / Cell) + 1)
-        select (x, y)).Count(inked.Contains);
+    private int Ink(OxyRect box)
+    {
+        var (left, top, ink) = ((int)(box.Left / Cell), (int)(box.Top / Cell), 0);
+        var (right, bottom) = (left + (int)(box.Width / Cell), top + (int)(box.Height / Cell));
+        for (var x = left; x <= right; x++)
+        {
+            for (var y = top; y <= bottom; y++)
+            {
+                ink += IsNoted(x, y) && inked[x, y] ? 1 : 0;
+            }
+        }
+
+        return ink;
+    }
+
+    private bool IsNoted(int x, int y) => (uint)x < inked.GetLength(0) && (uint)y < inked.GetLength(1);
 }

@@ -8,6 +8,9 @@ namespace Buildings.IO.Reports;
 /// <summary>SVG elements, built as XML so that no text can become markup.</summary>
 internal static class Svg
 {
+    /// <summary>By tenths of a pixel. Threads that race here store equal texts.</summary>
+    private static readonly string?[] Written = new string?[8000];
+
     public static XElement Element(string name, params (string Name, object? Value)[] attributes) =>
         new(name, attributes.Where(each => each.Value is not null)
             .Select(each => new XAttribute(each.Name, each.Value is double pixels ? Pixels(pixels) : each.Value!)));
@@ -25,10 +28,20 @@ internal static class Svg
         return element;
     }
 
-    public static string Path(IEnumerable<IEnumerable<ScreenPoint>> lines, bool closed) => string.Concat(lines.Select(line =>
-        $"M{string.Join(' ', line.Select(point => $"{Pixels(point.X)},{Pixels(point.Y)}"))}{(closed ? "Z" : "")}"));
+    public static string Path(IEnumerable<IEnumerable<ScreenPoint>> lines, bool closed) => string.Concat(
+        lines.Select(line => "M" + Points(line) + (closed ? "Z" : "")));
 
-    public static string Pixels(double value) => Math.Round(value, 1).ToString(CultureInfo.InvariantCulture);
+    public static string Points(IEnumerable<ScreenPoint> points) =>
+        string.Join(' ', points.Select(point => Pixels(point.X) + "," + Pixels(point.Y)));
+
+    /// <summary>To a tenth. A page writes the same few thousand many times over, so those are kept.</summary>
+    public static string Pixels(double value)
+    {
+        var tenths = Math.Round(10 * value);
+        return tenths >= 0 && tenths < Written.Length ? Written[(int)tenths] ??= Text() : Text();
+
+        string Text() => ((tenths / 10) + 0.0).ToString(CultureInfo.InvariantCulture);
+    }
 
     public static Markup ToMarkup(this XElement element) => new(element.ToString(SaveOptions.DisableFormatting));
 
