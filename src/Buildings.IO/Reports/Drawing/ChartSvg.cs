@@ -45,7 +45,7 @@ internal sealed class ChartSvg : ClippingRenderContext
         double[]? dashArray,
         LineJoin lineJoin)
     {
-        var isCrisp = !ShouldUseAntiAliasingForLine(edgeRenderingMode, points);
+        var isCrisp = edgeRenderingMode == EdgeRenderingMode.PreferSharpness;
         var pattern = dashArray is [_, ..] ? $";stroke-dasharray:{string.Join(',', dashArray.Select(Svg.Pixels))}" : "";
         var line = new XElement("polyline", new XAttribute("points", Svg.Points(points)));
         Add(line, (stroke, thickness, pattern, lineJoin, isCrisp), () =>
@@ -88,8 +88,9 @@ internal sealed class ChartSvg : ClippingRenderContext
         ]);
     }
 
+    /// <summary>The missing title must measure nothing, or the axes would make room for it.</summary>
     public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
-        new(Svg.Width(text ?? ""), fontSize);
+        string.IsNullOrEmpty(text) ? OxySize.Empty : new(Svg.Width(text), fontSize);
 
     protected override void SetClip(OxyRect clippingRectangle)
     {
