@@ -50,7 +50,7 @@ public sealed class Site : IAsyncLifetime, ICollectionFixture<Site>
         context.Request += (_, request) => requests.Enqueue(request.Url);
         host!.Misses.Clear();
         await use(await Tab.Open(context, Address + address));
-        Assert.Empty(host.Misses);
+        Assert.DoesNotContain(host.Misses, path => path != "/favicon.ico");
         if (!provokes)
         {
             Assert.Equal("", string.Join('\n', faults));

@@ -43,8 +43,9 @@ internal sealed partial record Cursor(string Text, int Offset)
     }
 
     /// <summary>The path of the value that the cursor is in; null if it is in none.</summary>
-    public Step[]? AsValue() =>
-        Ended(quote => Mark + quote).Find(leaf => leaf.Value.EndsWith(Mark, StringComparison.Ordinal))?.Steps;
+    /// <param name="isFirstWord">Only if the cursor's word starts the value.</param>
+    public Step[]? AsValue(bool isFirstWord) => Ended(quote => Mark + quote)
+        .Find(leaf => isFirstWord ? leaf.Value == Mark : leaf.Value.EndsWith(Mark, StringComparison.Ordinal))?.Steps;
 
     [GeneratedRegex(@"(?:^|[{,])\s*""?kind""?\s*:\s*[""']?([\w-]+)", RegexOptions.Multiline | RegexOptions.IgnoreCase)]
     private static partial Regex KindKey();

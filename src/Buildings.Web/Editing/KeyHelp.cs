@@ -23,7 +23,9 @@ internal static class KeyHelp
               where IsUsual(key.Name) && !taken.Contains(key.Name)
               select new Suggestion(key.Name, cursor.IsOnKey ? key.Name : $"{key.Name}: ", HelpOf(Forms(key.Value)), IsKey: true)
             : [];
-        var words = !cursor.IsOnKey && cursor.AsValue() is { } path ? At(path, cursor.Kind).SelectMany(Words) : [];
+        var words = !cursor.IsOnKey && cursor.AsValue(isFirstWord: true) is { } path
+            ? At(path, cursor.Kind).SelectMany(Words)
+            : [];
         return new(cursor.Start, cursor.End, [.. keys.Concat(words).DistinctBy(suggestion => suggestion.Label)]);
     }
 
@@ -31,7 +33,7 @@ internal static class KeyHelp
     public static string? Explain(Cursor cursor)
     {
         var path = cursor.Word.Length == 0 ? null
-            : !cursor.IsOnKey ? cursor.AsValue()
+            : !cursor.IsOnKey ? cursor.AsValue(isFirstWord: false)
             : cursor.AsKey() is var (map, _) ? [.. map, new Step(cursor.Word)]
             : null;
         while (path is [.., { IsItem: true }])

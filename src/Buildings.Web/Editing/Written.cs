@@ -15,7 +15,9 @@ internal sealed partial record Written(string Text, string Unit, bool IsNumber)
     /// <summary>It is figures alone, in any of the ways that a number may be typed.</summary>
     public static bool LacksUnit(string typed) => Figures().IsMatch(typed);
 
-    [GeneratedRegex(@"^(?<number>(?>[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?)) *(?<unit>(?![xeE][\d\s−])[\p{L}°%/](?! *\d+/)[^\s:]*(?<!/\d+))?$")]
+    /// <summary>A unit is one word that starts as no power of ten does, and has no second number in it.</summary>
+    [GeneratedRegex(@"^(?<number>(?>[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?)) *"
+        + @"(?<unit>(?![xeE][\d−]|/\d|\S*\d\p{L})[\p{L}°%/][^\s:]*)?$")]
     private static partial Regex NumberAndUnit();
 
     [GeneratedRegex(@"^[-+−–]?[.,]?\d([^\p{L}°%'""′″’”:]|[eEx](?=[-+−–\s\d]))*$")]

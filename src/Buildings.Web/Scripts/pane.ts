@@ -25,6 +25,7 @@ export class Pane {
   private readonly frame: HTMLIFrameElement;
   private readonly frameLoaded: Promise<unknown>;
   private readonly progress: HTMLProgressElement;
+  private readonly advice: HTMLElement;
   private attempt = new AbortController();
   private state: State = "idle";
   private files: NamedFile[] = [];
@@ -34,6 +35,7 @@ export class Pane {
   constructor(private readonly root: HTMLElement, private readonly changed: () => void) {
     root.append(find("#pane", HTMLTemplateElement).content.cloneNode(true));
     this.progress = find("progress", HTMLProgressElement, root);
+    this.advice = find(".advice", HTMLElement, root);
     this.frame = find("iframe", HTMLIFrameElement, root);
     this.frameLoaded = new Promise((resolve) => this.frame.addEventListener("load", resolve, { once: true }));
     Object.assign(this.frame, { title: root.dataset.title, src: "frame.html" });
@@ -68,13 +70,14 @@ export class Pane {
   async run(work: Work): Promise<Fault[] | undefined> {
     this.expire("Analysing…", "running");
     const { signal } = this.attempt;
-    const began = performance.now();
+    const slow = setTimeout(() => signal.aborted || (this.advice.hidden = false), SLOW_MS);
     const outcome = await work(signal, (phase, done) => {
       if (signal.aborted) return;
-      this.progress.value = done;
-      const advice = performance.now() - began > SLOW_MS ? " This is slow in a browser: the command, buildings, is far quicker." : "";
-      this.say(`Analysing: ${phase}…${advice}`);
+      if (done > 0) this.progress.value = done;
+      else this.progress.removeAttribute("value");
+      this.say(`Analysing: ${phase}…`);
     }).catch(failed);
+    clearTimeout(slow);
     await this.frameLoaded;
     if (signal.aborted) return undefined;
     if (outcome.banner && outcome.files[0]) {
@@ -93,6 +96,7 @@ export class Pane {
   private enter(state: State, message: string): void {
     this.state = this.root.dataset.state = state;
     this.progress.removeAttribute("value");
+    this.advice.hidden = true;
     this.say(message);
     this.changed();
   }

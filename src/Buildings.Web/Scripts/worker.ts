@@ -20,9 +20,11 @@ const program = start();
 
 // Not through onmessage: .NET takes a worker that has one for a thread of its own, and never starts.
 addEventListener("message", async ({ data }: MessageEvent<ToWorker>) => {
-  let told = performance.now();
+  const phases = new Set<string>();
+  let told = 0;
   const progress: Progress = (phase, done) => {
-    if (performance.now() - told < PROGRESS_MS) return;
+    if (phases.has(phase) && performance.now() - told < PROGRESS_MS) return;
+    phases.add(phase);
     told = performance.now();
     tell({ phase, done });
   };
