@@ -60,9 +60,8 @@ public class EditingTests(Site site)
         await IsStale(tab);
 
         // By keyboard alone: complete a key inside braces, read its help, and leave the editor.
-        await tab.Type("spaceing: 20 ft", "");
-        await tab.Page.Keyboard.PressAsync("Backspace");
-        await tab.Page.Keyboard.TypeAsync(" spa");
+        await tab.Type(" spaceing: 20 ft", " ");
+        await tab.Page.Keyboard.TypeAsync("spa");
         await tab.Expect(".suggest-widget .focused").ToContainTextAsync("spacing");
         await tab.Page.Keyboard.PressAsync("Tab");
         await tab.Page.Keyboard.TypeAsync("240");

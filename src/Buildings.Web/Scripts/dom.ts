@@ -20,3 +20,7 @@ export function notify(message: string): void {
   find("#notice span", HTMLElement).textContent = message;
   find("#notice", HTMLElement).hidden = message === "";
 }
+
+export const wordsOf = (failure: unknown) => (failure instanceof Error ? failure.message : String(failure));
+
+export const complain = (failure: unknown) => notify(wordsOf(failure));

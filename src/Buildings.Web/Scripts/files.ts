@@ -5,6 +5,8 @@ import type { Model, NamedFile } from "./protocol.js";
 
 const MOST_MEGABYTES = 10;
 
+export const MODEL_ENDING = /\.(ya?ml|json)$/i;
+
 export function bytesOf(file: NamedFile): Uint8Array<ArrayBuffer> {
   const letters = atob(file.bytes);
   const bytes = new Uint8Array(letters.length);
@@ -24,7 +26,7 @@ export function download(name: string, content: BlobPart): void {
  */
 export async function read(chosen: File[], openText: string): Promise<{ model?: Model; files: NamedFile[]; warning: string }> {
   const isData = ({ name }: File) => /\.(csv|tsv|xlsx)$/i.test(name) || openText.includes(name);
-  const yaml = chosen.filter(({ name }) => /\.(ya?ml|json)$/i.test(name));
+  const yaml = chosen.filter(({ name }) => MODEL_ENDING.test(name));
   const models = yaml.length > 0 ? yaml : chosen.filter((file) => !isData(file));
   if (models.length > 1) throw new Error("Open one model at a time, with the files that it names.");
   const files = await Promise.all(chosen.filter((file) => file !== models[0]).map(named));

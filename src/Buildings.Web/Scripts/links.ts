@@ -18,12 +18,11 @@ export async function showLink(workbench: Workbench): Promise<void> {
   input.select();
 }
 
-/** @returns Nothing if the address has no model; otherwise whether that could be read. */
-export async function openLink(workbench: Workbench): Promise<boolean | undefined> {
+export const isLink = () => location.hash.startsWith(PREFIX);
+
+export async function openLink(workbench: Workbench): Promise<void> {
   const fragment = location.hash;
-  if (!fragment.startsWith(PREFIX)) return undefined;
   const model = await ask("unpack", fragment.slice(PREFIX.length));
-  if (model) await workbench.open(model, fragment);
-  else notify("This link is damaged or cut short, so its model was not opened. Ask for it again, or for the file.");
-  return model !== null;
+  if (!model) throw new Error("This link is damaged or cut short, so its model was not opened. Ask for it again, or for the file.");
+  await workbench.open(model, fragment);
 }

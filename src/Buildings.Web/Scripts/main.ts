@@ -1,20 +1,26 @@
 // Starts the page, and joins the toolbar to the workbench.
-import { button, find, notify } from "./dom.js";
+import { button, complain, find, notify, wordsOf } from "./dom.js";
 import { lastDraft } from "./drafts.js";
 import { Editor } from "./editor.js";
-import { download, read } from "./files.js";
+import { download, MODEL_ENDING, read } from "./files.js";
 import { openExample, showGallery } from "./gallery.js";
-import { openLink, showLink } from "./links.js";
-import { Workbench } from "./workbench.js";
+import { isLink, openLink, showLink } from "./links.js";
+import { BLANK, Workbench } from "./workbench.js";
 
 const FIRST_EXAMPLE = "luttrell-mill-building";
-
-const complain = (failure: unknown) => notify(failure instanceof Error ? failure.message : String(failure));
 
 async function openFiles(workbench: Workbench, chosen: File[]): Promise<void> {
   const { model, files, warning } = await read(chosen, workbench.model.text);
   if (!model) workbench.attach(files);
   else if (await workbench.open(model) && warning) notify(warning);
+}
+
+async function saveModel(workbench: Workbench): Promise<void> {
+  await workbench.settled();
+  const { name, text } = workbench.model;
+
+  // A link may give any name, and must not have its text saved as a page or a program.
+  download(MODEL_ENDING.test(name) ? name : `${name}.yaml`, text);
 }
 
 function acceptDrops(workbench: Workbench): void {
@@ -37,9 +43,9 @@ function joinToolbar(workbench: Workbench): void {
   button("#open").onclick = () => chooser.click();
   button("#show-gallery").onclick = () => showGallery(workbench).catch(complain);
   button("#show-link").onclick = () => showLink(workbench).catch(complain);
-  button("#save-model").onclick = () => workbench.settled().then(() => download(workbench.model.name, workbench.model.text));
-  for (const close of document.querySelectorAll<HTMLElement>("dialog .close")) close.onclick = () => close.closest("dialog")?.close();
-  addEventListener("hashchange", () => openLink(workbench).catch(complain));
+  button("#save-model").onclick = () => saveModel(workbench);
+  for (const dialog of document.querySelectorAll("dialog")) button(".close", dialog).onclick = () => dialog.close();
+  addEventListener("hashchange", () => isLink() && openLink(workbench).catch(complain));
   addEventListener("keydown", (event) => {
     if (event.key !== "s" || !(event.ctrlKey || event.metaKey)) return;
     event.preventDefault();
@@ -47,13 +53,12 @@ function joinToolbar(workbench: Workbench): void {
   });
 }
 
-/** Where the address asks for a model that cannot be had, no other stands in for it. */
-async function openFirst(workbench: Workbench): Promise<void> {
+async function openFirst(workbench: Workbench): Promise<unknown> {
   const example = new URLSearchParams(location.search).get("example");
-  const isOpened = await openLink(workbench) ?? (example === null ? undefined : await openExample(workbench, example));
-  if (isOpened !== undefined) return;
+  if (isLink()) return openLink(workbench);
+  if (example !== null) return openExample(workbench, example);
   const draft = await lastDraft();
-  await (draft ? workbench.open(draft.model, draft) : openExample(workbench, FIRST_EXAMPLE));
+  return draft ? workbench.open(draft.model, draft) : openExample(workbench, FIRST_EXAMPLE);
 }
 
 try {
@@ -61,8 +66,12 @@ try {
   const workbench = new Workbench(await Editor.load());
   joinToolbar(workbench);
   acceptDrops(workbench);
-  await openFirst(workbench);
+  await openFirst(workbench).catch(async (failure) => {
+    // No other model may pass for the one that was asked for.
+    await workbench.open(BLANK, location.search + location.hash);
+    complain(failure);
+  });
   document.body.inert = false;
 } catch (failure) {
-  notify(`The workbench could not start (${failure instanceof Error ? failure.message : failure}). Reload the page.`);
+  notify(`The workbench could not start (${wordsOf(failure)}). Reload the page.`);
 }

@@ -1,4 +1,4 @@
-import { button, find, make } from "./dom.js";
+import { button, find, make, wordsOf } from "./dom.js";
 import { bytesOf } from "./files.js";
 import type { Banner, Fault, NamedFile, Outcome, Progress } from "./protocol.js";
 
@@ -13,7 +13,7 @@ const SLOW_MS = 10_000;
 export const failed = (failure: unknown): Outcome => ({
   faults: [{
     line: 0,
-    message: `The analysis stopped (${failure instanceof Error ? failure.message : failure}). `
+    message: `The analysis stopped (${wordsOf(failure)}). `
       + "The model may be too large for the browser. Save it, and use the command: buildings run",
   }],
   banner: null,

@@ -6,9 +6,11 @@ import { Form } from "./form.js";
 import type { Fault, Model, NamedFile } from "./protocol.js";
 import { Results, type Source } from "./results.js";
 
+export const BLANK: Model = { name: "model.yaml", text: "", files: [] };
+
 /** The model that is open. Every change to it passes through here, and so reaches the results and the draft. */
 export class Workbench implements Source {
-  model: Model = { name: "model.yaml", text: "", files: [] };
+  model: Model = BLANK;
   private readonly form: Form;
   private readonly results = new Results(this);
   private keeper = new Keeper();
@@ -30,8 +32,7 @@ export class Workbench implements Source {
    * @returns False if the user would rather keep the one before, which could not be stored.
    */
   async open(model: Model, from?: Draft | string): Promise<boolean> {
-    await this.settled();
-    await this.keeper.settled();
+    await this.stored();
     if (!this.keeper.isSafe && !confirm(`The browser could not keep ${this.model.name}. Leave it, and lose its changes?`)) {
       return false;
     }
@@ -57,6 +58,12 @@ export class Workbench implements Source {
   async settled(): Promise<void> {
     await this.form.settled();
     await this.reading;
+  }
+
+  /** Waits until the draft has been written, or that has failed. */
+  async stored(): Promise<void> {
+    await this.settled();
+    await this.keeper.settled();
   }
 
   mark(faults: Fault[]): void {
