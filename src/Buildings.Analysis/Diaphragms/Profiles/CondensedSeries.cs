@@ -1,120 +1,99 @@
-using System.Runtime.CompilerServices;
-using Buildings.Analysis.Numerics;
-
 namespace Buildings.Analysis.Diaphragms.Profiles;
 
 /// <summary>
 /// The symmetric or the antisymmetric terms of a folded plate. Waves are orthogonal to each other and meet only the straight
 /// term, so each is condensed into that term on its own, and the work grows only in step with their number.
+/// Loads and amplitudes are the first column of a block for each line.
 /// </summary>
-internal sealed class CondensedSeries(StripMatrices matrices, bool symmetric)
+internal sealed class CondensedSeries
 {
-    private readonly StripTerm straight = new(0, symmetric);
-    private readonly int size = matrices.Size;
-    private readonly List<Wave> waves = [];
-    private double[]? condensed;
-    private IFactor? factor;
+    private readonly StripMatrices matrices;
+    private readonly Wave wave;
 
-    /// <summary>The amplitudes of each term; none if the forces do no work in this series.</summary>
-    public IReadOnlyList<(StripTerm, double[])> Solve(int terms, IReadOnlyList<LineForce> forces)
+    /// <summary>K0 - Σ C' K⁻¹ C over the waves so far: its lower triangle.</summary>
+    private readonly Block[][] condensed;
+    private int condensedTerms;
+    private BlockCholesky? factor;
+
+    public CondensedSeries(StripMatrices matrices, bool symmetric)
     {
-        StripTerm[] wanted =
-            [.. Enumerable.Range(1, terms).Where(m => int.IsOddInteger(m) == symmetric).Select(m => new StripTerm(m, symmetric))];
-        var ends = Load(straight, forces);
-        var loads = Array.ConvertAll(wanted, term => Load(term, forces));
-        if (IsZero(ends) && loads.All(IsZero))
-        {
-            return [];
-        }
+        this.matrices = matrices;
+        Straight = new StripTerm(0, symmetric);
+        wave = new Wave(matrices, Straight);
+        var stiffness = new BlockBand(matrices.Lines);
+        matrices.Assemble(Straight, Straight, stiffness);
+        condensed = stiffness.LowerTriangle();
+    }
 
-        // Static condensation: (K0 - Σ C' K⁻¹ C) u0 = f0 - Σ C' K⁻¹ f for the straight term, then K u = f - C u0 for each wave.
-        Phases.Report("build");
-        Condense(wanted[waves.Count..]);
-        for (var m = 0; m < waves.Count; m++)
+    public StripTerm Straight { get; }
+
+    /// <summary>The waves of this series among the sine terms after the first <paramref name="skipped"/>.</summary>
+    public IEnumerable<StripTerm> Waves(int terms, int skipped = 0)
+    {
+        for (var m = skipped + 1; m <= terms; m++)
         {
-            if (!IsZero(loads[m]))
+            if (int.IsOddInteger(m) == Straight.IsSymmetric)
             {
-                double[] alone = [.. loads[m]];
-                waves[m].Factor.Solve(alone);
-                SubtractTransposed(waves[m].Coupling, alone, ends, size);
+                yield return new StripTerm(m, Straight.IsSymmetric);
+            }
+        }
+    }
+
+    /// <summary>The amplitudes u0 of the straight term, from (K0 - Σ C' K⁻¹ C) u0 = f0 - Σ C' K⁻¹ f.</summary>
+    public Block[] SolveStraight(int terms, LineForce[] forces)
+    {
+        var load = Load(Straight, forces);
+        if (Array.Exists(forces, force => !StripTerm.WavesVanish(force.Direction, force.At)))
+        {
+            foreach (var term in Waves(terms))
+            {
+                var alone = Load(term, forces);
+                wave.Factorise(term);
+                wave.Solve(alone);
+                wave.Coupling.SubtractProduct(alone, load, transposed: true);
             }
         }
 
-        (factor ??= matrices.FactoriseFull(condensed!)).Solve(ends);
-        for (var m = 0; m < waves.Count; m++)
-        {
-            Subtract(waves[m].Coupling, ends, loads[m]);
-            waves[m].Factor.Solve(loads[m]);
-        }
-
-        return [(straight, ends), .. wanted.Zip(loads)];
+        Factor(terms).Solve(load);
+        return load;
     }
 
-    private static bool IsZero(double[] vector) => Array.TrueForAll(vector, value => value == 0);
-
-    private double[] Load(StripTerm term, IReadOnlyList<LineForce> forces)
+    /// <summary>The amplitudes u of a wave, from K u = f - C u0.</summary>
+    public Block[] SolveWave(StripTerm term, LineForce[] forces, Block[] straight)
     {
-        var load = new double[size];
+        var load = Load(term, forces);
+        wave.Factorise(term);
+        wave.Coupling.SubtractProduct(straight, load);
+        wave.Solve(load);
+        return load;
+    }
+
+    /// <summary>The factor of the straight term's stiffness, with the waves free to move.</summary>
+    public BlockCholesky Factor(int terms)
+    {
+        foreach (var term in Waves(terms, condensedTerms))
+        {
+            Phases.Report("build");
+            wave.Factorise(term);
+            wave.Condense(condensed);
+            condensedTerms = term.HalfWaves;
+            factor = null;
+        }
+
+        return factor ??= new BlockCholesky(condensed);
+    }
+
+    private Block[] Load(StripTerm term, LineForce[] forces)
+    {
+        var load = new Block[matrices.Lines];
         foreach (var (line, direction, force, at) in forces)
         {
-            var unknown = StripMatrices.Unknown(line, direction);
-            if (!matrices.IsHeld(unknown, term))
+            if (!matrices.IsHeld(line, direction, term))
             {
-                load[unknown] += force * term.At(direction, at);
+                load[line][Block.Place((int)direction, 0)] += force * term.At(direction, at);
             }
         }
 
         return load;
     }
-
-    /// <summary>Takes C' K⁻¹ C of each new wave from the stiffness of the straight term.</summary>
-    private void Condense(StripTerm[] added)
-    {
-        condensed ??= matrices.InFull(matrices.Between(straight, straight));
-        foreach (var term in added)
-        {
-            Phases.Report("build");
-            var wave = new Wave(matrices.FactoriseBanded(matrices.Between(term, term)), matrices.Between(term, straight));
-            var response = matrices.InFull(wave.Coupling);
-            wave.Factor.Solve(response, size);
-            for (var column = 0; column < size; column++)
-            {
-                var start = column * size;
-                SubtractTransposed(wave.Coupling, response.AsSpan(start, size), condensed.AsSpan(start, size), column + 1);
-            }
-
-            waves.Add(wave);
-            factor = null;
-        }
-    }
-
-    /// <summary>target -= C' x, in the first <paramref name="count"/> entries only.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void SubtractTransposed(double[] coupling, ReadOnlySpan<double> x, Span<double> target, int count)
-    {
-        for (var row = 0; row < size && matrices.FirstColumn(row) is var first && first < count; row++)
-        {
-            var entries = coupling.AsSpan(row * StripMatrices.Band, Math.Min(StripMatrices.Band, count - first));
-            for (var k = 0; k < entries.Length; k++)
-            {
-                target[first + k] -= entries[k] * x[row];
-            }
-        }
-    }
-
-    /// <summary>target -= C x.</summary>
-    private void Subtract(double[] coupling, double[] x, double[] target)
-    {
-        for (var row = 0; row < size; row++)
-        {
-            var first = matrices.FirstColumn(row);
-            for (var k = 0; k < Math.Min(StripMatrices.Band, size - first); k++)
-            {
-                target[row] -= coupling[row * StripMatrices.Band + k] * x[first + k];
-            }
-        }
-    }
-
-    /// <param name="Coupling">C: the stiffness between this wave (rows) and the straight term (columns).</param>
-    private sealed record Wave(IFactor Factor, double[] Coupling);
 }

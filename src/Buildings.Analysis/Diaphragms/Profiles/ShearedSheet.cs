@@ -13,10 +13,8 @@ internal sealed class ShearedSheet
     private const double RoundOff = 1e-6;
 
     private const int DrawnPerStrip = 4;
-    private static readonly double[] Ends = [0, 1];
 
     private readonly FoldedPlate plate;
-    private readonly FiniteStrips strips;
     private readonly Outline outline;
     private readonly int spacings;
 
@@ -49,7 +47,6 @@ internal sealed class ShearedSheet
 
         var last = lines.Count - 1;
         plate = new FoldedPlate(lines, sheet.Length / pitch, sheet.Thickness / pitch, 1, sheet.Nu, IsHeld);
-        strips = new FiniteStrips(plate);
 
         // A fastened trough stays level and is pinned at its ends. The outer two do not stretch: one is held and one slides.
         bool IsHeld(int line, LineMovement movement, StripTerm term) => line % period == 0 && movement switch
@@ -63,32 +60,33 @@ internal sealed class ShearedSheet
 
     public int Strips => plate.Lines.Count - 1;
 
+    private FiniteStrips Solver => field ??= new FiniteStrips(plate);
+
     private LineForce Shear => new(Strips, LineMovement.Lengthwise, plate.Length);
 
     /// <summary>With the ends free to sink.</summary>
-    public PlateMovements Unpropped(int terms) => strips.Solve(terms, Shear);
+    public PlateMovements Unpropped(int terms) => Solver.Solve(terms, Shear);
 
     /// <summary>With the feet of the webs resting on the purlin at both ends.</summary>
     public PlateMovements Propped(int terms, PlateMovements unpropped)
     {
-        var feet = Enumerable.Range(0, spacings).SelectMany(_ => outline.Feet, (k, i) => k * cornerLines[^1] + cornerLines[i]);
-        LineForce[] props = [.. Ends.SelectMany(end => feet.Select(line => new LineForce(line, LineMovement.Vertical, 1, end)))];
-        var perEnd = props.Length / 2;
-        var flexibility = new double[props.Length, props.Length];
-        for (var j = 0; j < perEnd; j++)
+        var corners = outline.Feet;
+        int[] feet = [.. Enumerable.Range(0, spacings).SelectMany(k => corners.Select(i => k * cornerLines[^1] + cornerLines[i]))];
+        var props = new LineForce[2 * feet.Length];
+        var gaps = new double[props.Length];
+        for (var i = 0; i < props.Length; i++)
         {
-            // A prop at the other end does the same, end for end.
-            var response = strips.Solve(terms, props[j]);
-            for (var i = 0; i < props.Length; i++)
-            {
-                flexibility[i, j] = flexibility[(i + perEnd) % props.Length, j + perEnd] = Gap(response, props[i]);
-            }
+            props[i] = new LineForce(feet[i % feet.Length], LineMovement.Vertical, 0, i / feet.Length);
+            gaps[i] = unpropped.Of(props[i].Line, props[i].Direction, props[i].At);
         }
 
-        var forces = Contact.Forces(flexibility, Array.ConvertAll(props, prop => Gap(unpropped, prop)));
-        return strips.Solve(terms, [Shear, .. props.Zip(forces, (prop, force) => prop with { Force = force })]);
+        var forces = Contact.Forces(Solver.EndFlexibility(terms, feet), gaps);
+        for (var i = 0; i < props.Length; i++)
+        {
+            props[i] = props[i] with { Force = forces[i] };
+        }
 
-        static double Gap(PlateMovements movements, LineForce prop) => movements.Of(prop.Line, prop.Direction, prop.At);
+        return Solver.Solve(terms, [Shear, .. props]);
     }
 
     /// <summary>K = c1.1 E t^2.5 b² / (a d^2.5), c1.1 being what shear strain leaves (Fisher 1981, equation 4.4).</summary>
@@ -112,8 +110,7 @@ internal sealed class ShearedSheet
         for (var line = 0; line < Strips; line++)
         {
             var (from, to) = (plate.Lines[line], plate.Lines[line + 1]);
-            double[] unknowns = [.. Enumerable.Range(line, 2)
-                .SelectMany(i => Enum.GetValues<LineMovement>().Select(m => movements.Of(i, m, end)))];
+            double[] unknowns = [.. InSection(line), .. InSection(line + 1)];
             for (var k = line == 0 ? 0 : 1; k <= DrawnPerStrip; k++)
             {
                 var (x, y) = Between(from, to, k, DrawnPerStrip);
@@ -121,6 +118,13 @@ internal sealed class ShearedSheet
                 yield return new SectionPoint(x, y, dx, dy);
             }
         }
+
+        // Lengthwise movement does not show in the section.
+        double[] InSection(int line) =>
+        [
+            movements.Of(line, LineMovement.Sideways, end), 0, movements.Of(line, LineMovement.Vertical, end),
+            movements.Of(line, LineMovement.Rotation, end),
+        ];
     }
 
     private static ProfilePoint Between(ProfilePoint from, ProfilePoint to, int step, int steps) =>

@@ -1,4 +1,12 @@
+using Buildings.Analysis.Numerics;
+
 namespace Buildings.Analysis.Diaphragms.Profiles;
+
+/// <summary>A strain or curvature of a strip: a function along it times a shape across it, with a value for each unknown.</summary>
+internal readonly record struct Strain(Lengthwise Function, double[] Shape);
+
+/// <summary>One part of twice the strain energy in a unit length: the rigidity times the two strains.</summary>
+internal delegate void EnergyPart(Strain row, Strain column, double rigidity);
 
 /// <summary>
 /// A flat strip between two lines of a folded plate: linear across its width in its own plane, cubic out of it
@@ -21,63 +29,44 @@ internal readonly struct Strip(ProfilePoint from, ProfilePoint to)
 
     private double Sin => (to.Y - from.Y) / width;
 
-    /// <summary>
-    /// The stiffness with the lengthwise integrals left out: that between terms m and n is the sum of these 8 by 8 matrices,
-    /// each times the integral of the first function of m and the second of n.
-    /// </summary>
-    public Dictionary<(Lengthwise, Lengthwise), double[]> Stiffness(double modulus, double nu, double thickness)
+    /// <summary>Hands over every part of the strain energy, integrated across the width.</summary>
+    public void Energy(double modulus, double nu, double thickness, EnergyPart add)
     {
         var membrane = modulus * thickness / (1 - nu * nu);
         var bending = membrane * thickness * thickness / 12;
-        var parts = new Dictionary<(Lengthwise, Lengthwise), double[]>();
         foreach (var (x, weight) in Gauss)
         {
             Strain across = new(Lengthwise.Y, InPlane(-1 / width, 1 / width));
             Strain along = new(Lengthwise.XSlope, Axial(1 - x, x));
             Strain[] shear = [new(Lengthwise.YSlope, InPlane(1 - x, x)), new(Lengthwise.X, Axial(-1 / width, 1 / width))];
-            AddEnergy(parts, membrane * weight * width, nu, across, along, shear);
+            AddEnergy(add, membrane * weight * width, nu, across, along, shear);
 
             Strain[] twist = [new(Lengthwise.YSlope, Array.ConvertAll(Slope(x), value => 2 * value))];
-            AddEnergy(parts, bending * weight * width, nu, new(Lengthwise.Y, Curvature(x)),
+            AddEnergy(add, bending * weight * width, nu, new(Lengthwise.Y, Curvature(x)),
                 new(Lengthwise.YCurvature, Deflection(x)), twist);
         }
-
-        return parts;
     }
 
     /// <summary>The sideways and vertical movement at the part x of the width.</summary>
     public (double X, double Y) Movement(double x, double[] unknowns)
     {
-        double Of(double[] shape) => shape.Zip(unknowns, (a, b) => a * b).Sum();
-        var u = Of(InPlane(1 - x, x));
-        var w = Of(Deflection(x));
+        var u = Vectors.Dot(InPlane(1 - x, x), unknowns);
+        var w = Vectors.Dot(Deflection(x), unknowns);
         return (u * Cos - w * Sin, u * Sin + w * Cos);
     }
 
     /// <summary>Plane stress, which has one form for strains and for curvatures.</summary>
-    private static void AddEnergy(
-        Dictionary<(Lengthwise, Lengthwise), double[]> parts, double rigidity, double nu,
-        Strain across, Strain along, Strain[] shear)
+    private static void AddEnergy(EnergyPart add, double rigidity, double nu, Strain across, Strain along, Strain[] shear)
     {
-        Add(across, across, 1);
-        Add(along, along, 1);
-        Add(across, along, nu);
-        Add(along, across, nu);
-        foreach (var (first, second) in shear.SelectMany(first => shear.Select(second => (first, second))))
+        add(across, across, rigidity);
+        add(along, along, rigidity);
+        add(across, along, rigidity * nu);
+        add(along, across, rigidity * nu);
+        foreach (var first in shear)
         {
-            Add(first, second, (1 - nu) / 2);
-        }
-
-        void Add(Strain row, Strain column, double factor)
-        {
-            if (!parts.TryGetValue((row.Function, column.Function), out var matrix))
+            foreach (var second in shear)
             {
-                parts[(row.Function, column.Function)] = matrix = new double[Unknowns * Unknowns];
-            }
-
-            for (var k = 0; k < matrix.Length; k++)
-            {
-                matrix[k] += rigidity * factor * row.Shape[k / Unknowns] * column.Shape[k % Unknowns];
+                add(first, second, rigidity * ((1 - nu) / 2));
             }
         }
     }
@@ -98,7 +87,4 @@ internal readonly struct Strip(ProfilePoint from, ProfilePoint to)
 
     private double[] Curvature(double x) =>
         Normal((12 * x - 6) / (width * width), (6 * x - 4) / width, (6 - 12 * x) / (width * width), (6 * x - 2) / width);
-
-    /// <summary>A strain or curvature: a function along the strip times a shape across it.</summary>
-    private readonly record struct Strain(Lengthwise Function, double[] Shape);
 }

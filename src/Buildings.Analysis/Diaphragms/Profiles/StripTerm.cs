@@ -28,6 +28,10 @@ internal readonly record struct StripTerm(int HalfWaves, bool IsSymmetric)
     /// <summary>The term that slides a line along itself without stretching it.</summary>
     public bool IsSlide => IsStraight && !IsSymmetric;
 
+    /// <summary>Whether every wave is zero there: sines are at the ends, and cosines are in the mean.</summary>
+    public static bool WavesVanish(LineMovement movement, double? at) =>
+        movement == LineMovement.Lengthwise ? at is null : at is 0 or 1;
+
     /// <param name="at">The distance from the first end over the length; null gives the mean over the length.</param>
     public double At(LineMovement movement, double? at)
     {
