@@ -7,26 +7,23 @@ namespace Buildings.Analysis.Diaphragms.Profiles;
 /// A 4 by 4 matrix, row after row: what joins the <see cref="LineMovement"/>s of one line to those of another. Its arithmetic
 /// skips precompiled and first-tier code, so that it runs at full speed, and rounds in one way, from the first call.
 /// </summary>
-[InlineArray(Size * Size)]
-internal struct Block
+internal unsafe struct Block
 {
     public const int Size = 4;
 
     private const MethodImplOptions Kernel = MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining;
 
-    private double first;
+    private fixed double entries[Size * Size];
 
-    public static Block Identity
+    public static Block Identity => new() { [0, 0] = 1, [1, 1] = 1, [2, 2] = 1, [3, 3] = 1 };
+
+    public double this[int row, int column]
     {
-        get
-        {
-            Block identity = default;
-            identity[0] = identity[5] = identity[10] = identity[15] = 1;
-            return identity;
-        }
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        readonly get => entries[row * Size + column];
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        set => entries[row * Size + column] = value;
     }
-
-    public static int Place(int row, int column) => row * Size + column;
 
     [MethodImpl(Kernel)]
     public static Block operator +(in Block a, in Block b) => (new Rows(a) + new Rows(b)).ToBlock();
@@ -52,32 +49,28 @@ internal struct Block
         return sum.ToBlock();
     }
 
-    /// <summary>target[k] -= a x[k], and then x[k] = b x[k], for the first <paramref name="count"/> blocks.</summary>
+    /// <summary>target[k] -= a x[k], over the same range.</summary>
     [MethodImpl(Kernel)]
-    public static void SubtractAndAdvance(Block[] target, in Block a, Block[] x, in Block b, int count)
+    public static void Subtract(in Block a, Block[] x, Block[] target, int from, int to)
     {
-        for (var k = 0; k < count; k++)
+        for (var k = from; k < to; k++)
         {
-            var rows = new Rows(x[k]);
-            (new Rows(target[k]) - rows.After(a)).CopyTo(ref target[k]);
-            rows.After(b).CopyTo(ref x[k]);
+            (new Rows(target[k]) - new Rows(x[k]).After(a)).CopyTo(ref target[k]);
+        }
+    }
+
+    /// <summary>x[k] = a x[k], over the same range.</summary>
+    [MethodImpl(Kernel)]
+    public static void Multiply(in Block a, Block[] x, int from, int to)
+    {
+        for (var k = from; k < to; k++)
+        {
+            new Rows(x[k]).After(a).CopyTo(ref x[k]);
         }
     }
 
     [MethodImpl(Kernel)]
-    public readonly Block Transposed()
-    {
-        Block result = default;
-        for (var i = 0; i < Size; i++)
-        {
-            result[Place(i, 0)] = this[Place(0, i)];
-            result[Place(i, 1)] = this[Place(1, i)];
-            result[Place(i, 2)] = this[Place(2, i)];
-            result[Place(i, 3)] = this[Place(3, i)];
-        }
-
-        return result;
-    }
+    public readonly Block Transposed() => new Rows(Column(0), Column(1), Column(2), Column(3)).ToBlock();
 
     /// <summary>L⁻¹, where L L' is this block, by elimination on the block and the identity side by side.</summary>
     /// <exception cref="UnsolvableException">The block is not positive definite.</exception>
@@ -88,7 +81,7 @@ internal struct Block
         var inverse = Identity;
         for (var j = 0; j < Size; j++)
         {
-            var pivot = rest[Place(j, j)];
+            var pivot = rest[j, j];
             if (pivot is not (> 0 and < double.PositiveInfinity))
             {
                 throw new UnsolvableException(UnsolvableReason.NoConvergence,
@@ -97,7 +90,7 @@ internal struct Block
 
             for (var i = j + 1; i < Size; i++)
             {
-                var multiple = rest[Place(j, i)] / pivot;
+                var multiple = rest[j, i] / pivot;
                 Row(rest, i) -= multiple * Row(rest, j);
                 Row(inverse, i) -= multiple * Row(inverse, j);
             }
@@ -111,6 +104,9 @@ internal struct Block
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ref Vector256<double> Row(in Block block, int row) =>
         ref Unsafe.Add(ref Unsafe.As<Block, Vector256<double>>(ref Unsafe.AsRef(in block)), row);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly Vector256<double> Column(int j) => Vector256.Create(this[0, j], this[1, j], this[2, j], this[3, j]);
 
     /// <summary>A block in four registers.</summary>
     [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -129,8 +125,7 @@ internal struct Block
 
         /// <summary>The product with <paramref name="a"/> on the left.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Rows After(in Block a) => new(Combined(a[0], a[1], a[2], a[3]), Combined(a[4], a[5], a[6], a[7]),
-            Combined(a[8], a[9], a[10], a[11]), Combined(a[12], a[13], a[14], a[15]));
+        public Rows After(in Block a) => new(Combined(a, 0), Combined(a, 1), Combined(a, 2), Combined(a, 3));
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void CopyTo(ref Block block)
@@ -150,12 +145,12 @@ internal struct Block
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private Vector256<double> Combined(double a0, double a1, double a2, double a3)
+        private Vector256<double> Combined(in Block a, int row)
         {
-            var sum = Vector256.Create(a0) * r0;
-            sum = Vector256.MultiplyAddEstimate(Vector256.Create(a1), r1, sum);
-            sum = Vector256.MultiplyAddEstimate(Vector256.Create(a2), r2, sum);
-            return Vector256.MultiplyAddEstimate(Vector256.Create(a3), r3, sum);
+            var sum = Vector256.Create(a[row, 0]) * r0;
+            sum = Vector256.MultiplyAddEstimate(Vector256.Create(a[row, 1]), r1, sum);
+            sum = Vector256.MultiplyAddEstimate(Vector256.Create(a[row, 2]), r2, sum);
+            return Vector256.MultiplyAddEstimate(Vector256.Create(a[row, 3]), r3, sum);
         }
     }
 }

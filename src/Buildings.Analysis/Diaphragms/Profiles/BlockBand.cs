@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Buildings.Analysis.Numerics;
 
@@ -8,14 +9,14 @@ internal sealed class BlockBand(int lines)
 {
     private readonly Block[] blocks = new Block[3 * lines];
 
-    private Span<double> Entries => MemoryMarshal.Cast<Block, double>(blocks.AsSpan());
-
     /// <summary>The two lines are one and the same, or neighbours. Beyond the first and the last line it is zero.</summary>
     public ref Block this[int row, int column] => ref blocks[2 * row + column + 1];
 
     public void Clear() => Array.Clear(blocks);
 
-    public void Add(double factor, BlockBand other) => Vectors.Add(factor, other.Entries, Entries);
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Add(double factor, BlockBand other) =>
+        Vectors.Add(factor, MemoryMarshal.Cast<Block, double>(other.blocks), MemoryMarshal.Cast<Block, double>(blocks.AsSpan()));
 
     public void ClearRow(int line, LineMovement movement)
     {
@@ -23,7 +24,7 @@ internal sealed class BlockBand(int lines)
         {
             for (var k = 0; k < Block.Size; k++)
             {
-                this[line, other][Block.Place((int)movement, k)] = 0;
+                this[line, other][(int)movement, k] = 0;
             }
         }
     }
@@ -34,7 +35,7 @@ internal sealed class BlockBand(int lines)
         {
             for (var k = 0; k < Block.Size; k++)
             {
-                this[other, line][Block.Place(k, (int)movement)] = 0;
+                this[other, line][k, (int)movement] = 0;
             }
         }
     }

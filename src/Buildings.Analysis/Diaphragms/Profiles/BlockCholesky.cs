@@ -28,19 +28,54 @@ internal sealed class BlockCholesky
         }
     }
 
+    /// <summary>Solves equations of any number, with a positive definite matrix whose entries are given one by one.</summary>
+    public static double[] Solve(Func<int, int, double> matrix, double[] right)
+    {
+        const int Size = Block.Size;
+        var x = new Block[(right.Length + Size - 1) / Size];
+        var lower = new Block[x.Length][];
+        for (var i = 0; i < x.Length; i++)
+        {
+            // The identity fills up the last block.
+            lower[i] = new Block[i + 1];
+            lower[i][i] = Block.Identity;
+        }
+
+        for (var i = 0; i < right.Length; i++)
+        {
+            x[i / Size][i % Size, 0] = right[i];
+            for (var j = 0; j < Math.Min(right.Length, (i / Size + 1) * Size); j++)
+            {
+                lower[i / Size][j / Size][i % Size, j % Size] = matrix(i, j);
+            }
+        }
+
+        new BlockCholesky(lower).Solve(x);
+        var solution = new double[right.Length];
+        for (var i = 0; i < solution.Length; i++)
+        {
+            solution[i] = x[i / Size][i % Size, 0];
+        }
+
+        return solution;
+    }
+
     /// <summary>Replaces loads with the movements that they cause.</summary>
     public void Solve(Block[] x)
     {
         Forward(x, 0);
-        for (var i = rows.Length - 1; i >= 0; i--)
+
+        // x' L = y' is solved in place of L' x = y, so that the blocks of L are used as they lie.
+        for (var i = 0; i < x.Length; i++)
         {
-            // Transposed, so that the blocks of L are used as they lie.
-            x[i] = rows[i][i].Transposed() * x[i];
-            var solved = x[i].Transposed();
-            for (var j = 0; j < i; j++)
-            {
-                x[j] -= (solved * rows[i][j]).Transposed();
-            }
+            x[i] = x[i].Transposed();
+        }
+
+        for (var i = x.Length - 1; i >= 0; i--)
+        {
+            var solved = x[i] * rows[i][i];
+            Block.Subtract(solved, rows[i], x, 0, i);
+            x[i] = solved.Transposed();
         }
     }
 
@@ -57,7 +92,7 @@ internal sealed class BlockCholesky
             var y = new Block[rows.Length];
             for (var k = 0; k < count; k++)
             {
-                y[lines[top + k]][Block.Place((int)movement, k)] = 1;
+                y[lines[top + k]][(int)movement, k] = 1;
             }
 
             Forward(y, lines[top]);
@@ -74,7 +109,7 @@ internal sealed class BlockCholesky
                 {
                     for (var j = left; j < Math.Min(left + Block.Size, i + 1); j++)
                     {
-                        flexibility[i, j] = flexibility[j, i] = product[Block.Place(i - top, j - left)];
+                        flexibility[i, j] = flexibility[j, i] = product[i - top, j - left];
                     }
                 }
             }

@@ -90,7 +90,7 @@ internal sealed class CondensedSeries
         {
             if (!matrices.IsHeld(line, direction, term))
             {
-                load[line][Block.Place((int)direction, 0)] += force * term.At(direction, at);
+                load[line][(int)direction, 0] += force * term.At(direction, at);
             }
         }
 

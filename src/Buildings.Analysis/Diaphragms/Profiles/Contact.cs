@@ -1,5 +1,3 @@
-using MathNet.Numerics.LinearAlgebra;
-
 namespace Buildings.Analysis.Diaphragms.Profiles;
 
 /// <summary>Rigid props that can push but not pull, by the flexibility method (Fisher 1981, equation 4.17).</summary>
@@ -24,18 +22,14 @@ internal static class Contact
         for (var change = 0; change < MostChanges; change++)
         {
             var forces = new double[gaps.Length];
-            if (all.FindAll(i => touching[i]) is { Count: > 0 } active)
+            var active = all.FindAll(i => touching[i]);
+            var solved = BlockCholesky.Solve((i, j) => flexibility[active[i], active[j]], [.. active.ConvertAll(i => -gaps[i])]);
+            for (var i = 0; i < active.Count; i++)
             {
-                var solved = Matrix<double>.Build.Dense(active.Count, active.Count, (i, j) => flexibility[active[i], active[j]])
-                    .Solve(Vector<double>.Build.Dense(active.Count, i => -gaps[active[i]]));
-                for (var i = 0; i < active.Count; i++)
-                {
-                    forces[active[i]] = solved[i];
-                }
+                forces[active[i]] = solved[i];
             }
 
-            double Gap(int i) => gaps[i] + all.Sum(j => flexibility[i, j] * forces[j]);
-            var fault = all.FindIndex(i => touching[i] ? forces[i] < 0 : Gap(i) < -slack);
+            var fault = all.FindIndex(i => touching[i] ? forces[i] < 0 : Gap(i, forces) < -slack);
             if (fault < 0)
             {
                 return forces;
@@ -46,5 +40,16 @@ internal static class Contact
 
         throw new UnsolvableException(UnsolvableReason.NoConvergence,
             "The contact of the sheet with the end purlins did not settle.");
+
+        double Gap(int prop, double[] forces)
+        {
+            var gap = gaps[prop];
+            for (var j = 0; j < forces.Length; j++)
+            {
+                gap += flexibility[prop, j] * forces[j];
+            }
+
+            return gap;
+        }
     }
 }

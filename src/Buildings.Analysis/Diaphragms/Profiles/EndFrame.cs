@@ -1,5 +1,3 @@
-using MathNet.Numerics.LinearAlgebra;
-
 namespace Buildings.Analysis.Diaphragms.Profiles;
 
 /// <summary>Forces at the end of a sheet fastened in every trough, each over the shear flow times the pitch.</summary>
@@ -71,14 +69,15 @@ internal sealed class EndFrame(Outline outline)
             return ((b.X - a.X) * (b.Dy - a.Dy) - (b.Y - a.Y) * (b.Dx - a.Dx)) / Math.Pow(outline.PlateWidth(plate), 2);
         }
 
-        var folds = outline.Plates - 1;
-        var flexibility = Matrix<double>.Build.Dense(folds, folds, (i, j) => Math.Abs(i - j) switch
+        double Flexibility(int i, int j) => Math.Abs(i - j) switch
         {
             0 => (outline.PlateWidth(i) + outline.PlateWidth(i + 1)) / 3,
             1 => outline.PlateWidth(Math.Max(i, j)) / 6,
             _ => 0,
-        });
-        return [0, .. flexibility.Solve(Vector<double>.Build.Dense(folds, i => ChordRotation(i + 1) - ChordRotation(i))), 0];
+        };
+
+        double[] kinks = [.. Enumerable.Range(0, outline.Plates - 1).Select(i => ChordRotation(i + 1) - ChordRotation(i))];
+        return [0, .. BlockCholesky.Solve(Flexibility, kinks), 0];
     }
 
     /// <summary>

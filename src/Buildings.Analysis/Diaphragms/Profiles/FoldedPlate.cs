@@ -18,14 +18,13 @@ internal sealed class SeriesMovements(CondensedSeries series, int terms, LineFor
 
     public double Of(int line, LineMovement movement, double? at)
     {
-        var place = Block.Place((int)movement, 0);
-        var sum = straight[line][place] * series.Straight.At(movement, at);
+        var sum = straight[line][(int)movement, 0] * series.Straight.At(movement, at);
         if (!StripTerm.WavesVanish(movement, at))
         {
             foreach (var term in series.Waves(terms))
             {
                 var amplitudes = waves[term.HalfWaves] ??= series.SolveWave(term, forces, straight);
-                sum += amplitudes[line][place] * term.At(movement, at);
+                sum += amplitudes[line][(int)movement, 0] * term.At(movement, at);
             }
         }
 

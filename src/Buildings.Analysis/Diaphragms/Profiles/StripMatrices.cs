@@ -57,7 +57,7 @@ internal sealed class StripMatrices
                 if (IsHeld(line, movement, rows))
                 {
                     matrix.ClearRow(line, movement);
-                    matrix[line, line][Block.Place((int)movement, (int)movement)] = rows == columns ? 1 : 0;
+                    matrix[line, line][(int)movement, (int)movement] = rows == columns ? 1 : 0;
                 }
             }
         }
@@ -73,7 +73,7 @@ internal sealed class StripMatrices
             for (var j = 0; factor != 0 && j < Strip.Unknowns; j++)
             {
                 ref var block = ref part[line + i / Block.Size, line + j / Block.Size];
-                block[Block.Place(i % Block.Size, j % Block.Size)] += factor * column.Shape[j];
+                block[i % Block.Size, j % Block.Size] += factor * column.Shape[j];
             }
         }
     }

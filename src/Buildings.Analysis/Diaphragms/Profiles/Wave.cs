@@ -14,8 +14,7 @@ internal sealed class Wave(StripMatrices matrices, StripTerm straight)
     private readonly Block[] transfer = new Block[matrices.Lines + 1];
     private readonly Block[] tail = new Block[matrices.Lines + 1];
 
-    /// <summary>One row of L⁻¹ C.</summary>
-    private readonly Block[] row = new Block[matrices.Lines];
+    private readonly CarriedRow row = new(matrices.Lines);
 
     /// <summary>C.</summary>
     public BlockBand Coupling { get; } = new(matrices.Lines);
@@ -54,7 +53,7 @@ internal sealed class Wave(StripMatrices matrices, StripTerm straight)
     /// <summary>
     /// Takes C' K⁻¹ C = W' W, with W = L⁻¹ C, from the lower triangle of a full matrix. Column j of W starts in row j - 1, and
     /// from row j + 1 on it is only carried down by the transfer blocks, as every other column is. So the sum over those rows
-    /// is made once for all columns, and a block of the result costs two products.
+    /// is made once for all columns, and a block of the result costs one product.
     /// </summary>
     public void Condense(Block[][] lower)
     {
@@ -64,6 +63,8 @@ internal sealed class Wave(StripMatrices matrices, StripTerm straight)
         {
             tail[i] = identity + transfer[i + 1].Transposed() * (tail[i + 1] * transfer[i + 1]);
         }
+
+        row.Clear();
 
         // W[i - 1, i], W[i, i] and W[i + 1, i], and the last two of the column before.
         Block above = default, diagonalBefore = default, belowBefore = default;
@@ -82,13 +83,54 @@ internal sealed class Wave(StripMatrices matrices, StripTerm straight)
             if (i > 0)
             {
                 lower[i][i - 1] -= onAbove * diagonalBefore + fromDiagonal * belowBefore;
-                Block.SubtractAndAdvance(lower[i], onAbove + fromDiagonal * transfer[i], row, transfer[i], i - 1);
-                row[i - 1] = belowBefore;
+                row.SubtractFrom(lower[i], onAbove + fromDiagonal * transfer[i]);
+                row.CarryDown(transfer[i], belowBefore);
             }
 
             above = isLast ? default : inverse[i] * Coupling[i, i + 1];
             diagonalBefore = diagonal;
             belowBefore = below;
+        }
+    }
+
+    /// <summary>
+    /// The blocks of one row of W that lie left of its diagonal. The older ones are carried down only now and then, by the
+    /// product of the transfer blocks that they have missed.
+    /// </summary>
+    private sealed class CarriedRow(int lines)
+    {
+        private const int MostRecent = 16;
+
+        private readonly Block[] blocks = new Block[lines];
+        private Block missed;
+        private int older;
+        private int count;
+
+        public void Clear()
+        {
+            older = count = 0;
+            missed = Block.Identity;
+        }
+
+        /// <summary>target -= factor times this row.</summary>
+        public void SubtractFrom(Block[] target, in Block factor)
+        {
+            Block.Subtract(factor * missed, blocks, target, 0, older);
+            Block.Subtract(factor, blocks, target, older, count);
+        }
+
+        /// <summary>Becomes the next row, which is longer by one block.</summary>
+        public void CarryDown(in Block transfer, in Block last)
+        {
+            missed = transfer * missed;
+            Block.Multiply(transfer, blocks, older, count);
+            blocks[count++] = last;
+            if (count - older == MostRecent)
+            {
+                Block.Multiply(missed, blocks, 0, older);
+                missed = Block.Identity;
+                older = count;
+            }
         }
     }
 }
