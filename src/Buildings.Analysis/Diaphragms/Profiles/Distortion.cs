@@ -27,7 +27,7 @@ internal sealed record Distortion(
     private const int FirstTerms = 16;
     private const int MostStripsPerPlate = 16;
 
-    /// <summary>Strips squared times terms, in step with which the time grows: this is a few seconds.</summary>
+    /// <summary>Strips squared times terms, in step with which the time grows: this is about a tenth of a second.</summary>
     private const double MostWork = 4e6;
 
     /// <summary>The loss at an edge does not reach the other edge beyond this many fastener spacings.</summary>

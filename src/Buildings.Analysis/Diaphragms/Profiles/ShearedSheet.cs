@@ -71,7 +71,8 @@ internal sealed class ShearedSheet
     public PlateMovements Propped(int terms, PlateMovements unpropped)
     {
         var corners = outline.Feet;
-        int[] feet = [.. Enumerable.Range(0, spacings).SelectMany(k => corners.Select(i => k * cornerLines[^1] + cornerLines[i]))];
+        int[] feet =
+            [.. Enumerable.Range(0, spacings).SelectMany(k => corners.Select(i => k * cornerLines[^1] + cornerLines[i]))];
         var props = new LineForce[2 * feet.Length];
         var gaps = new double[props.Length];
         for (var i = 0; i < props.Length; i++)

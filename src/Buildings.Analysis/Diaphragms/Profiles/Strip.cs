@@ -2,7 +2,7 @@ using Buildings.Analysis.Numerics;
 
 namespace Buildings.Analysis.Diaphragms.Profiles;
 
-/// <summary>A strain or curvature of a strip: a function along it times a shape across it, with a value for each unknown.</summary>
+/// <summary>A strain or curvature: a function along a strip times a shape across it, with a value for each unknown.</summary>
 internal readonly record struct Strain(Lengthwise Function, double[] Shape);
 
 /// <summary>One part of twice the strain energy in a unit length: the rigidity times the two strains.</summary>
