@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Builds the command, analyses every model in models/, and writes their reports under out/.
+# Builds the command, analyses every model in models/, and writes their reports under out/. With --build-only, it just builds.
 set -euo pipefail
 cd "$(dirname "$0")"
 
@@ -7,6 +7,7 @@ command -v dotnet >/dev/null || { echo "The .NET 10 SDK is needed: https://dotne
 echo "Building out/bin/buildings. The first build takes a minute or two."
 dotnet publish src/Buildings.Cli --use-current-runtime --no-self-contained --artifacts-path out/build --output out/bin \
   --nologo --verbosity quiet
+[ "${1:-}" != --build-only ] || exit 0
 
 failed=()
 

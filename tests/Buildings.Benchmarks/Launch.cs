@@ -3,6 +3,8 @@ using System.Diagnostics;
 
 namespace Buildings.Benchmarks;
 
+internal sealed record Cost(double Seconds, double Megabytes);
+
 /// <summary>A program and its arguments. Everything is measured in a fresh process, as a user would meet it.</summary>
 internal sealed record Launch(string Program, params string[] Arguments)
 {
@@ -21,7 +23,7 @@ internal sealed record Launch(string Program, params string[] Arguments)
     }
 
     /// <summary>The median time from start to exit of at least three runs, and the peak resident memory of one more.</summary>
-    public (double Seconds, double Megabytes) Measure()
+    public Cost Measure()
     {
         var peak = 0L;
         Run(process =>
@@ -38,7 +40,7 @@ internal sealed record Launch(string Program, params string[] Arguments)
             times.Add(Run(process => process.WaitForExit()));
         }
 
-        return (times.Order().ElementAt(times.Count / 2), peak / 1e6);
+        return new(times.Order().ElementAt(times.Count / 2), peak / 1e6);
     }
 
     private static long PeakOf(Process process)

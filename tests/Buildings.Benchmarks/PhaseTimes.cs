@@ -31,13 +31,14 @@ internal sealed class PhaseTimes
 
     public static void Print(Launch probe, IEnumerable<Model> models)
     {
-        Markdown.Table("Phases: milliseconds / MB allocated", ["Model", .. Names]);
+        Markdown.Table("Phases on one core: milliseconds / MB allocated", ["Model", .. Names]);
+        probe = probe with { Environment = new() { ["DOTNET_PROCESSOR_COUNT"] = "1" } };
         foreach (var model in models)
         {
             PrintRow(model.Name, probe.With(["phases", model.Path, .. model.Settings]));
         }
 
-        PrintRow($"{Study.Name}, on one thread", probe.With("sweep"));
+        PrintRow(Study.Name, probe.With("sweep"));
     }
 
     /// <summary>Does what <c>buildings run</c> does, and then writes the JSON too.</summary>
@@ -58,9 +59,10 @@ internal sealed class PhaseTimes
         string[][] variants = [.. Study.Variants];
         var times = new PhaseTimes();
         var document = Document.Load(Model.Luttrell.Path);
+        var reuse = new Reuse();
         foreach (var settings in variants)
         {
-            _ = times.Analyse(document, settings, new RunOptions()).SweepRows().ToList();
+            reuse.For(() => times.Analyse(document, settings, new RunOptions()).SweepRows().ToList());
             times.Enter("read");
         }
 

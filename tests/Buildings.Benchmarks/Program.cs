@@ -27,16 +27,15 @@ static int Benchmark(bool quick)
     try
     {
         var folder = Directory.CreateDirectory(Repository.PathTo("out", "benchmarks")).FullName;
-        var command = Publish(Repository.PathTo("src", "Buildings.Cli"), "buildings", folder);
-        var probe = Publish(Repository.PathTo("tests", "Buildings.Benchmarks"), "Buildings.Benchmarks", folder).With("probe");
+        var (command, released, probe) = (Builds.Command(), Builds.Released(folder), Builds.Probe(folder));
         Console.WriteLine(
             $"{Processor()}, {Environment.ProcessorCount} cores, {GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 1e9:F0} GB, "
             + $"{RuntimeInformation.OSDescription}, {RuntimeInformation.FrameworkDescription}.");
 
         var frame = Model.SpaceFrame(folder, 11, 21, 40);
-        PhaseTimes.Print(probe, [Model.Luttrell, Model.ElevenStoreys, Model.ElevenStoreysInSpace, Model.Bays(1_000), frame]);
+        PhaseTimes.Print(probe, [Model.Luttrell, Model.DesignRun, frame]);
         SolverTimes.Print(probe, Model.SpaceFrame(folder, 7, 9, 20), withCSparse: true);
-        new Targets(command, folder).Print(frame, SolverTimes.Print(probe, frame, withCSparse: !quick));
+        new Targets(command, released, folder).Print(frame, SolverTimes.Print(probe, frame, withCSparse: !quick));
         return 0;
     }
     catch (InvalidOperationException failure)
@@ -44,17 +43,6 @@ static int Benchmark(bool quick)
         Console.Error.WriteLine(failure.Message);
         return 1;
     }
-}
-
-// ReadyToRun for this machine, built apart so that the checkout's own bin and obj folders stay as they are.
-static Launch Publish(string project, string name, string folder)
-{
-    Console.Error.WriteLine($"Publishing {name}...");
-    var output = Path.Combine(folder, name);
-    new Launch("dotnet", "publish", project, "-c", "Release", "--use-current-runtime", "-o", output)
-        .With("--artifacts-path", Path.Combine(folder, "build"), "-p:PublishReadyToRun=true", "-p:RunAnalyzers=false")
-        .Output();
-    return new Launch(Path.Combine(output, OperatingSystem.IsWindows() ? name + ".exe" : name));
 }
 
 static string Processor()

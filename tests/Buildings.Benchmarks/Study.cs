@@ -5,7 +5,8 @@ internal static class Study
 {
     public const string Name = "Sweep of 10,000 variants";
 
-    public static string[] Axes => ["bays.count=2..11", "roof.G=10000..109900:100"];
+    public static string[] Arguments =>
+        ["sweep", Model.Luttrell.Path, "--vary", "bays.count=2..11", "--vary", "roof.G=10000..109900:100"];
 
     /// <summary>The same variants, one by one.</summary>
     public static IEnumerable<string[]> Variants =>

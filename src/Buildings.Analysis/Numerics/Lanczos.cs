@@ -19,8 +19,11 @@ internal static class Lanczos
     // The most by which a shift may loosen the tolerance on the residual.
     private const double MostMagnification = 1e4;
 
-    // The margin, as a part of the eigenvalue, above which a factorisation is asked to show that there is no other.
-    private const double Proved = 1e-8;
+    // Where one eigenvalue is wanted, a factorisation shows that none is larger by more than this part of it.
+    private const double Proved = 1e-3;
+
+    // That is first tried once the residual is this part of the estimate, whose error is then mostly far less.
+    private const double Rough = 5e-3;
 
     // Wanted eigenvalues that span less than this part of the spectrum are a cluster, and worth a shift.
     private const double Cluster = 0.05;
@@ -28,8 +31,8 @@ internal static class Lanczos
     /// <summary>Descending, with repeats; fewer than <paramref name="count"/> if fewer are positive.</summary>
     /// <param name="multiply">Overwrites its second argument with A times its first, at each step. A throw stops it.</param>
     /// <param name="shifted">
-    /// Factorises K - s A for a given s, or gives null if that is not positive definite. It proves that a single eigenvalue
-    /// is the largest. When progress is slow it parts a tight cluster, tames large negative eigenvalues, and proves that none is
+    /// Factorises K - s A for a given s, or gives null if that is not positive definite. Where one eigenvalue is wanted it
+    /// bounds them all. When progress is slow it parts a tight cluster, tames large negative eigenvalues, and proves that none is
     /// positive. Without it such problems take thousands of solves, and large ones may not converge.
     /// </param>
     public static IReadOnlyList<EigenPair> Largest(
@@ -58,6 +61,8 @@ internal static class Lanczos
         private double shift;
         private double largest;
         private double leastPositive;
+        private double mostMagnification = MostMagnification;
+        private bool hasTriedBound;
 
         // One sequence sees one vector of a repeated eigenvalue, so new ones are begun until they add nothing.
         public EigenPair[] Run()
@@ -67,12 +72,13 @@ internal static class Lanczos
                 var vectors = basis.Take(pairs);
                 found.AddRange(pairs.Select((pair, k) => (pair.Value, vectors[k])));
                 found = [.. found.OrderByDescending(pair => pair.Value).Take(count)];
-                if (pairs[0].Value <= ValueToBeat(0) || (count == 1 && IsLargest(Unshifted(found[0].Value))))
+                if (count == 1 ? IsLargest(Unshifted(found[0].Value)) : pairs[0].Value <= ValueToBeat(0))
                 {
                     break;
                 }
             }
 
+            GiveUpShift();
             found.ForEach(pair => Vectors.Scale(1 / Math.Sqrt(1 + (shift * pair.Value)), pair.Vector.Shape));
             return [.. found.Select(pair => new EigenPair(Unshifted(pair.Value), pair.Vector.Shape))];
         }
@@ -102,6 +108,11 @@ internal static class Lanczos
                     return wanted;
                 }
 
+                if (TryBound(wanted))
+                {
+                    return Converge();
+                }
+
                 if (basis.Count == capacity)
                 {
                     if (++restarts >= 2 && found.Count == 0 && MoveShift(pairs))
@@ -122,7 +133,47 @@ internal static class Lanczos
         }
 
         // K - A/μ is positive definite only if every eigenvalue is below μ (Sylvester's law of inertia).
-        private bool IsLargest(double value) => shifted?.Invoke(1 / (value * (1 + Proved))) is not null;
+        private bool IsLargest(double value) =>
+            shifted is null || shift >= Above(value) || shifted(Above(value)) is not null;
+
+        private static double Above(double value) => 1 / (value * (1 + Proved));
+
+        // The factor that proves a bound also finishes the search, in far fewer steps than are left without it.
+        private bool TryBound(RitzPair[] wanted)
+        {
+            if (count > 1 || hasTriedBound || shift > 0 || found.Count > 0 || wanted is not [var top]
+                || top.Residual > Rough * top.Value)
+            {
+                return false;
+            }
+
+            hasTriedBound = true;
+            var isBounded = TryShift(Above(top.Value));
+            mostMagnification = isBounded ? 1 : mostMagnification;
+            return isBounded;
+        }
+
+        private bool TryShift(double s)
+        {
+            if (shifted?.Invoke(s) is not { } factor)
+            {
+                return false;
+            }
+
+            GiveUpShift();
+            shift = s;
+            largest = 0;
+            basis.Stiffness = factor;
+            return true;
+        }
+
+        private void GiveUpShift()
+        {
+            if (shift > 0)
+            {
+                basis.Stiffness.GiveUp();
+            }
+        }
 
         private void Start() =>
             basis.Start(Array.ConvertAll(balance, scale => scale * Random(ref seed)), [.. found.Select(pair => pair.Vector)]);
@@ -136,7 +187,7 @@ internal static class Lanczos
 
         // A shift magnifies differences by 1 + s ν, and so the residual that can be allowed.
         private bool HasConverged(RitzPair pair, RitzPair least) =>
-            pair.Residual <= (Tolerance * Math.Abs(pair.Value) * Math.Clamp(1 + (shift * least.Value), 1, MostMagnification))
+            pair.Residual <= (Tolerance * Math.Abs(pair.Value) * Math.Clamp(1 + (shift * least.Value), 1, mostMagnification))
                 + (RoundOff * largest);
 
         // A larger eigenvalue would show in the residual of the top estimate. Negative ones may crowd towards zero and never
@@ -168,11 +219,9 @@ internal static class Lanczos
             var gap = Math.Max(spread / (2 * count), Math.Max(10 * Tolerance * top, leastPositive));
             for (; gap < room; gap *= gap < top ? 4 : 30)
             {
-                if (shifted(1 / (top + gap)) is { } factor)
+                if (TryShift(1 / (top + gap)))
                 {
-                    shift = 1 / (top + gap);
-                    largest = 0;
-                    basis.Stiffness = factor;
+                    mostMagnification = MostMagnification;
                     return true;
                 }
             }

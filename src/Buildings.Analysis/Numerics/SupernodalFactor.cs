@@ -15,15 +15,29 @@ internal sealed unsafe class SupernodalFactor<T, TLanes>(SupernodalPlan plan, in
     private const double ParallelWorkPerJob = 1e5;
 
     private readonly int threads = plan.TotalWork > ParallelWork + (ParallelWorkPerJob * plan.Jobs.Length) ? mostThreads : 1;
-    private readonly FactorStorage storage = new(plan.Length);
+    private FactorStorage? storage = plan.Spare.Take() ?? new(plan.Length);
+
+    private FactorStorage Storage => storage ?? throw new InvalidOperationException("The factor has been given up.");
 
     public static IFactor? Create(SupernodalPlan plan, double[] matrix, int threads, Action<double>? progress)
     {
         var factor = new SupernodalFactor<T, TLanes>(plan, threads);
-        var factorisation = new Factorisation(plan, matrix, factor.storage.Values, progress);
+        var factorisation = new Factorisation(plan, matrix, factor.Storage.Values, progress);
         factor.RunOnThreads(plan.Jobs.Length, factorisation.Work);
         factorisation.Error?.Throw();
-        return factorisation.Failed ? null : factor;
+        if (factorisation.Failed)
+        {
+            factor.GiveUp();
+            return null;
+        }
+
+        return factor;
+    }
+
+    public void GiveUp()
+    {
+        plan.Spare.Add(Storage);
+        storage = null;
     }
 
     public void Solve(double[] columns, int count = 1)
@@ -38,7 +52,7 @@ internal sealed unsafe class SupernodalFactor<T, TLanes>(SupernodalPlan plan, in
             {
                 var first = batch * TLanes.Count;
                 var some = columns.AsSpan(first * size, Math.Min(TLanes.Count, count - first) * size);
-                Substitution<T, TLanes>.Solve(plan, storage.Values, some);
+                Substitution<T, TLanes>.Solve(plan, Storage.Values, some);
             }
         });
     }

@@ -63,6 +63,8 @@ internal sealed class SupernodalPlan
     /// <summary>The number of values in the factor.</summary>
     public int Length => Nodes[^1].Offset + Nodes[^1].Length;
 
+    public SpareStorage Spare { get; } = new();
+
     public int[] EntryStarts { get; }
 
     /// <summary>The matrix by columns of the factor: each entry's row, and its place among the caller's values.</summary>

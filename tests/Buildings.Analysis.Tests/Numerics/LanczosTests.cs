@@ -17,6 +17,27 @@ public class LanczosTests
     public void Small_problems_give_their_positive_eigenvalues(double[] spectrum, int count, double[] expected) =>
         AssertValues(expected, Diagonal(spectrum, count, shifts: false));
 
+    [Theory]
+    [InlineData(2e-3)]
+    [InlineData(0.1)]
+    [InlineData(3)]
+    public void The_largest_is_found_though_the_first_search_is_blind_to_it(double excess)
+    {
+        // Until a factorisation has failed, every solve leaves out the first unknown, whose eigenvalue is the largest.
+        double[] spectrum = [1 + excess, .. Enumerable.Range(1, 300).Select(i => 1.0 / i)];
+        var isBlind = true;
+        IFactor? Factor(double s)
+        {
+            isBlind &= s * spectrum[0] < 1;
+            return s * spectrum[0] >= 1
+                ? null
+                : new Solver(x => Fill(x, i => i == 0 && isBlind ? 0 : x[i] / (1 - (s * spectrum[i]))));
+        }
+
+        var pairs = Lanczos.Largest(spectrum.Length, 1, (x, y) => Fill(y, i => spectrum[i] * x[i]), Factor(0)!, Factor);
+        Near.Relative(1 + excess, Assert.Single(pairs).Value);
+    }
+
     [Fact]
     public void A_throw_from_the_product_stops_the_search()
     {

@@ -47,6 +47,8 @@ internal sealed class Tangent(Equations equations, Stiffness stiffness, IFactor 
         }
     }
 
+    public void GiveUp() => factor.GiveUp();
+
     /// <summary>Removes round-off by conjugate gradients on the members' own forces, with the factor as preconditioner.</summary>
     public State Refine(double[] loads, double allowed)
     {

@@ -185,6 +185,8 @@ internal sealed class BucklingSolver
     /// <summary>Solves for joints and bubbles together. With no shift the bubbles are uncoupled and need nothing.</summary>
     private sealed class CondensedFactor(BucklingSolver solver, Tangent tangent, List<(Strut, double[])> condensed) : IFactor
     {
+        public void GiveUp() => tangent.GiveUp();
+
         public void Solve(double[] columns, int count = 1)
         {
             ArgumentOutOfRangeException.ThrowIfNotEqual(count, 1);

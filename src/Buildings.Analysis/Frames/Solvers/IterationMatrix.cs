@@ -46,11 +46,26 @@ internal sealed class IterationMatrix(Equations equations)
             return false;
         }
 
+        GiveUp();
         Tangent = tangent;
         IsStiffened = exact is null;
         links = stiffness.Links;
         tensions = axialForces;
         return true;
+    }
+
+    /// <summary>Goes back to the elastic stiffness, and leaves the memory of its own factor for another.</summary>
+    public void GiveUp()
+    {
+        if (Tangent != equations.Elastic)
+        {
+            Tangent.GiveUp();
+        }
+
+        Tangent = equations.Elastic;
+        IsStiffened = false;
+        links = Tangent.Stiffness.Links;
+        tensions = null;
     }
 
     /// <summary>

@@ -72,6 +72,9 @@ internal sealed class LiftOff(Equations equations, bool secondOrder)
         return null;
     }
 
+    /// <inheritdoc cref="Newton.GiveUpFactor"/>
+    public void GiveUpFactor() => allBearing.GiveUpFactor();
+
     /// <summary>Moves the gaps along their rates until the first of those that are closing touches, and takes it out.</summary>
     private static void CloseFirst(Dictionary<int, double> gaps, Dictionary<int, double> rates, List<int> closing)
     {

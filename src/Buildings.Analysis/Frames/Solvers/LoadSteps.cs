@@ -110,6 +110,7 @@ internal sealed class LoadSteps
             }
         }
 
+        search.GiveUpFactor();
         return current! with { Yielded = [.. yielded.Values] };
     }
 

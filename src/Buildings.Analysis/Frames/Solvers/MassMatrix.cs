@@ -205,6 +205,8 @@ internal sealed class MassMatrix
     /// <summary>Solves for the joints with the bubbles condensed out, and then for the bubbles.</summary>
     private sealed class CondensedFactor(MassMatrix mass, IFactor joints, List<(Part, double[])> coupled) : IFactor
     {
+        public void GiveUp() => joints.GiveUp();
+
         public void Solve(double[] columns, int count = 1)
         {
             ArgumentOutOfRangeException.ThrowIfNotEqual(count, 1);

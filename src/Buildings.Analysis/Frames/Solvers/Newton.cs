@@ -99,6 +99,9 @@ internal sealed class Newton(Equations equations, bool secondOrder)
         return null;
     }
 
+    /// <inheritdoc cref="IterationMatrix.GiveUp"/>
+    public void GiveUpFactor() => matrix.GiveUp();
+
     private static bool HasConverged(Balance balance, double largestLoad) =>
         balance.IsWithin(Tolerance, largestLoad) && balance.Error <= MostForceOverLoad * Tolerance * largestLoad;
 
