@@ -14,7 +14,8 @@ internal static class Gallery
 
     private static readonly string[] Files =
     [
-        .. typeof(Gallery).Assembly.GetManifestResourceNames().Select(name => name[Folder.Length..]).Order(StringComparer.Ordinal),
+        .. typeof(Gallery).Assembly.GetManifestResourceNames()
+            .Select(name => name[Folder.Length..]).Order(StringComparer.Ordinal),
     ];
 
     public static List<Exhibit> All() =>
@@ -41,7 +42,8 @@ internal static class Gallery
     {
         var text = Open(name)!.Text;
         var lines = text.Split('\n');
-        string? Top(string key) => Outline.Of(Array.Find(lines, line => line.StartsWith($"{key}:", StringComparison.Ordinal)) ?? "")?[key];
+        string? Top(string key) =>
+            Outline.Of(Array.Find(lines, line => line.StartsWith($"{key}:", StringComparison.Ordinal)) ?? "")?[key];
         var comment = string.Concat(lines.TakeWhile(line => line.StartsWith('#')).Select(line => line[1..]));
         return new(name, Top("title") ?? name, Top("kind") ?? "", comment.Split(". ")[0].Trim().TrimEnd('.') + ".", isTemplate);
     }

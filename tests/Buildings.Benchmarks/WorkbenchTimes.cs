@@ -9,7 +9,7 @@ internal static class WorkbenchTimes
     private const int Edits = 15;
     private const double Limit = 1;
 
-    /// <summary>Makes one edit, and gives the seconds until it is redrawn. They include the page's wait for more typing.</summary>
+    /// <summary>Makes one edit, and gives the seconds until it is redrawn. They include the wait for more typing.</summary>
     private const string TimeEdit = """
         async stiffness => {
           const [text, pane] = [monaco.editor.getModels()[0], document.querySelector("#report")];
@@ -42,7 +42,8 @@ internal static class WorkbenchTimes
         }
 
         var median = times.Order().ElementAt(Edits / 2);
-        Markdown.Table($"Luttrell's building in the workbench, Chromium {chromium.Browser.Version}", "What", "Seconds", "Verdict");
+        Markdown.Table(
+            $"Luttrell's building in the workbench, Chromium {chromium.Browser.Version}", "What", "Seconds", "Verdict");
         Markdown.Row("From opening the page on loopback to the first report", Markdown.Figure(loaded), "");
         Markdown.Row("The first edit", Markdown.Figure(times[0]), "");
         Markdown.Row($"The slowest of {Edits} edits", Markdown.Figure(times.Max()), "");

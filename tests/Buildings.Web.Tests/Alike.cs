@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 
 namespace Buildings.Web.Tests;
 
-/// <summary>Compares the browser's output with the command's. Their round-off differs, since a browser fuses no arithmetic.</summary>
+/// <summary>Compares the browser's output with the command's. Their round-off differs.</summary>
 internal static partial class Alike
 {
     /// <summary>
@@ -33,7 +33,8 @@ internal static partial class Alike
 
     private static double Parse(Match number) => double.Parse(number.ValueSpan, CultureInfo.InvariantCulture);
 
-    [GeneratedRegex("<div class=\"selector.*?(?=<h2>Summary)|<h2>Tables.*?(?=<h2>|</main>)|<svg.*?</svg>", RegexOptions.Singleline)]
+    [GeneratedRegex(
+        "<div class=\"selector.*?(?=<h2>Summary)|<h2>Tables.*?(?=<h2>|</main>)|<svg.*?</svg>", RegexOptions.Singleline)]
     private static partial Regex Excerpted();
 
     [GeneratedRegex(@"<(h2|figcaption|caption|summary)>[^<\d]*")]

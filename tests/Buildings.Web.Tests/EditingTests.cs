@@ -25,7 +25,8 @@ public class EditingTests(Site site)
 
         await tab.Type("count: 5", "count: 8");
         await tab.Current();
-        var run = Invocation.Of("run", Repository.PathTo("models", "luttrell-mill-building.yaml"), "--set", "bays.count=8", "--html", "-");
+        var model = Repository.PathTo("models", "luttrell-mill-building.yaml");
+        var run = Invocation.Of("run", model, "--set", "bays.count=8", "--html", "-");
         var factor = await tab.Within("report", Factor).InnerTextAsync();
         Assert.NotEqual("0.310", factor);
         Assert.Matches($"Sway factor</dt><dd><b>{factor}<", run.Output);
@@ -88,70 +89,63 @@ public class EditingTests(Site site)
     });
 
     [BrowserFact]
-    public Task Work_that_is_cancelled_late_or_lost_never_looks_current() => site.Use(
-        "?example=gable",
-        async tab =>
-        {
-            async Task StartEndless()
-            {
-                await tab["#study .run"].ClickAsync();
-                await tab.Expect("#study .message").ToContainTextAsync(" of ");
+    public Task Work_that_is_cancelled_late_or_lost_never_looks_current() => site.Use("?example=gable", async tab =>
+    {
+        // An edit ends a long job: the report could not otherwise come.
+        await tab["[aria-controls=study]"].ClickAsync();
+        await tab.Current("study");
+        await tab["#study [name=path]"].SelectOptionAsync("roof.G");
+        await tab["#study [name=step]"].FillAsync(Endless);
+        await tab["#study .run"].ClickAsync();
+        await tab.Expect("#study .message").ToContainTextAsync(" of ");
+        await tab["[aria-controls=report]"].ClickAsync();
+        await tab.Type("h/300", "h/3000");
+        Assert.Equal("Fails", await tab.Current());
+        await tab.Expect("#save-study").ToBeDisabledAsync();
+
+        // A passing text is under way when a faulty one replaces it.
+        await tab.Page.EvaluateAsync(
+            """
+            async () => {
+              const [text, pane] = [monaco.editor.getModels()[0], document.querySelector("#report")];
+              text.setValue(text.getValue().replace("h/3000", "h/30"));
+              await new Promise(resolve => new MutationObserver(() => pane.textContent.includes("Analysing:") && resolve())
+                .observe(pane, { childList: true, subtree: true }));
+              text.setValue(text.getValue().replace("h/30", "h/x"));
             }
+            """);
+        Assert.Contains("limits", await tab.Ended(), StringComparison.Ordinal);
+        await tab.Expect("#report .headline").ToHaveTextAsync("Fails");
+        await IsStale(tab);
 
-            // An edit ends a long job: the report could not otherwise come.
-            await tab["[aria-controls=study]"].ClickAsync();
-            await tab.Current("study");
-            await tab["#study [name=path]"].SelectOptionAsync("roof.G");
-            await tab["#study [name=step]"].FillAsync(Endless);
-            await StartEndless();
-            await tab["[aria-controls=report]"].ClickAsync();
-            await tab.Type("h/300", "h/3000");
-            Assert.Equal("Fails", await tab.Current());
-            await tab.Expect("#save-study").ToBeDisabledAsync();
+        // The Cancel button, and then a worker that dies at its work.
+        await tab.Type("h/x", "h/300");
+        await tab.Current();
+        await tab["[aria-controls=study]"].ClickAsync();
+        await tab["#study .cancel"].ClickAsync();
+        await tab.Expect("#study .message").ToHaveTextAsync("Cancelled.");
+        await tab.Expect("#study .stale").ToBeVisibleAsync();
+        await tab.Page.EvaluateAsync(
+            """
+            () => {
+              const post = Worker.prototype.postMessage;
+              Worker.prototype.postMessage = function (message) {
+                if (message.method !== "report") return post.apply(this, arguments);
+                Worker.prototype.postMessage = post;
+                this.dispatchEvent(new ErrorEvent("error", { message: "out of memory" }));
+              };
+            }
+            """);
+        await tab["[aria-controls=report]"].ClickAsync();
+        await tab.Type("h/300", "h/200");
+        Assert.Contains("buildings run", await tab.Ended(), StringComparison.Ordinal);
+        await IsStale(tab);
+        await tab["#report .again"].ClickAsync();
+        Assert.Equal("Passes the checks made", await tab.Current());
 
-            // A passing text is under way when a faulty one replaces it.
-            await tab.Page.EvaluateAsync(
-                """
-                async () => {
-                  const [text, pane] = [monaco.editor.getModels()[0], document.querySelector("#report")];
-                  text.setValue(text.getValue().replace("h/3000", "h/30"));
-                  await new Promise(resolve => new MutationObserver(() => pane.textContent.includes("Analysing:") && resolve())
-                    .observe(pane, { childList: true, subtree: true }));
-                  text.setValue(text.getValue().replace("h/30", "h/x"));
-                }
-                """);
-            Assert.Contains("limits", await tab.Ended(), StringComparison.Ordinal);
-            await tab.Expect("#report .headline").ToHaveTextAsync("Fails");
-            await IsStale(tab);
-
-            // The Cancel button, and then a worker that dies at its work.
-            await tab.Type("h/x", "h/300");
-            await tab.Current();
-            await tab["[aria-controls=study]"].ClickAsync();
-            await tab["#study .cancel"].ClickAsync();
-            await tab.Expect("#study .message").ToHaveTextAsync("Cancelled.");
-            await tab.Expect("#study .stale").ToBeVisibleAsync();
-            await tab.Page.EvaluateAsync(
-                """
-                () => {
-                  const post = Worker.prototype.postMessage;
-                  Worker.prototype.postMessage = function (message) {
-                    if (message.method !== "report") return post.apply(this, arguments);
-                    Worker.prototype.postMessage = post;
-                    this.dispatchEvent(new ErrorEvent("error", { message: "out of memory" }));
-                  };
-                }
-                """);
-            await tab["[aria-controls=report]"].ClickAsync();
-            await tab.Type("h/300", "h/200");
-            Assert.Contains("buildings run", await tab.Ended(), StringComparison.Ordinal);
-            await IsStale(tab);
-            await tab["#report .again"].ClickAsync();
-            Assert.Equal("Passes the checks made", await tab.Current());
-
-            await tab.Upload(Tab.File("huge.yaml", new string('#', Model.Longest + 1)));
-            await tab.Expect("#notice").ToContainTextAsync("too large for the browser. Run it with the command: buildings run huge.yaml");
-        });
+        await tab.Upload(Tab.File("huge.yaml", new string('#', Model.Longest + 1)));
+        await tab.Expect("#notice").ToContainTextAsync("too large for the browser. Run it with the command");
+    });
 
     private static async Task IsStale(Tab tab)
     {

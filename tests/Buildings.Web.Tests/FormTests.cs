@@ -18,6 +18,7 @@ public class FormTests
     [InlineData("a: 5%", "a", "8", "a: 8 %")]
     [InlineData("a: \"4:12\" # slope", "a", "5:12", "a: 5:12 # slope")]
     [InlineData("# 😀\ta\na:\u00A06\nb: 6", "a", "7", "# 😀\ta\na:\u00A07\nb: 6")]
+    [InlineData("a:\n\t\n\t# b\n  b: 6", "a.b", "7", "a:\n\t\n\t# b\n  b: 7")]
     [InlineData("a: IPE 300", "a", "x, b: 2 # c", "a: \"x, b: 2 # c\"")]
     [InlineData("{\"a\": \"6 m\", \"b\": 6}", "a", "7", "{\"a\": \"7 m\", \"b\": 6}")]
     [InlineData("{\"a\": \"6 m\", \"b\": 6}", "b", "7", "{\"a\": \"6 m\", \"b\": 7}")]
@@ -95,13 +96,14 @@ public class FormTests
             iter: 100,
             threads: 1);
 
-        static string[] Comments(string text) => [.. text.Split('\n').Select(line => line.Split('#', 2).ElementAtOrDefault(1) ?? "")];
+        static string[] Comments(string text) =>
+            [.. text.Split('\n').Select(line => line.Split('#', 2).ElementAtOrDefault(1) ?? "")];
     }
 
     [Fact]
     public void A_study_is_offered_every_number_but_those_that_only_label() => Assert.Equal(
         ["bays.count", "walls.1.G kip/in", "combinations.1.2D.dead"],
-        ModelValues.Of("format: 1\njob: 7\nbays: {count: 5}\nwalls: [{at: ends, G: 4 kip/in}]\ncombinations: {1.2D: {dead: 1.2}}")!
+        ModelValues.Of("job: 7\nbays: {count: 5}\nwalls: [{at: ends, G: 4 kip/in}]\ncombinations: {1.2D: {dead: 1.2}}")!
             .Numbers.Select(field => $"{field.Path} {field.Unit}".Trim()));
 
     private static Changed Enter(string text, string path, string typed) =>

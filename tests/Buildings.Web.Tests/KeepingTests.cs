@@ -102,7 +102,8 @@ public class KeepingTests(Site site)
         async ([name, bytes]) => {
           const dataTransfer = new DataTransfer();
           dataTransfer.items.add(new File([Uint8Array.from(atob(bytes), letter => letter.charCodeAt(0))], name));
-          const send = type => document.elementFromPoint(300, 500).dispatchEvent(new DragEvent(type, { dataTransfer, bubbles: true }));
+          const send = type =>
+            document.elementFromPoint(300, 500).dispatchEvent(new DragEvent(type, { dataTransfer, bubbles: true }));
           send("dragenter");
           send("drop");
           await new Promise(taken => new MutationObserver(taken).observe(document.querySelector("#files"), { childList: true }));

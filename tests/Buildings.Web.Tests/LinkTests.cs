@@ -6,7 +6,8 @@ namespace Buildings.Web.Tests;
 
 public class LinkTests
 {
-    private static readonly Model Shed = new("hangar é.yaml", "title: \"<b>😀\"\nbays: {count: 6}\n", [new("a.csv", [0xFF, 0, 7])]);
+    private static readonly Model Shed =
+        new("hangar é.yaml", "title: \"<b>😀\"\nbays: {count: 6}\n", [new("a.csv", [0xFF, 0, 7])]);
 
     [Fact]
     public void A_link_carries_the_model_and_its_files() =>
@@ -24,8 +25,11 @@ public class LinkTests
     public void No_changed_letter_gives_another_model()
     {
         var link = Link.Pack(Shed)!;
-        Assert.All(link.Index(), each => Assert.Equivalent(
-            Shed, Link.Unpack(link.Remove(each.Index, 1).Insert(each.Index, each.Item == 'A' ? "B" : "A")) ?? Shed, strict: true));
+        Assert.All(link.Index(), each =>
+        {
+            var changed = link.Remove(each.Index, 1).Insert(each.Index, each.Item == 'A' ? "B" : "A");
+            Assert.Equivalent(Shed, Link.Unpack(changed) ?? Shed, strict: true);
+        });
     }
 
     [Theory]
@@ -43,6 +47,11 @@ public class LinkTests
 
         Assert.Null(Link.Unpack(Base64Url.EncodeToString(packed.ToArray())));
     }
+
+    [Fact]
+    public void Every_example_fits_in_a_link() => Assert.All(
+        Directory.GetFiles(Repository.PathTo("models"), "*.yaml"),
+        file => Assert.NotNull(Link.Pack(Shed with { Text = File.ReadAllText(file) })));
 
     [Fact]
     public void A_model_past_the_stated_size_has_no_link()

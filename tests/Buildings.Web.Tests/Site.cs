@@ -5,7 +5,7 @@ namespace Buildings.Web.Tests;
 
 /// <summary>The site as <c>dotnet publish</c> makes it, on a static host, and a browser. All browser tests share them.</summary>
 [CollectionDefinition(nameof(Site))]
-public sealed class Site : IAsyncLifetime, ICollectionFixture<Site>
+public sealed class Site : IAsyncLifetime, IDisposable, ICollectionFixture<Site>
 {
     /// <summary>Milliseconds. It is there to end a test that hangs, and not to time one.</summary>
     private const int Patience = 180_000;
@@ -27,11 +27,9 @@ public sealed class Site : IAsyncLifetime, ICollectionFixture<Site>
         }
     }
 
-    public async Task DisposeAsync()
-    {
-        host?.Dispose();
-        await (chromium?.DisposeAsync() ?? ValueTask.CompletedTask);
-    }
+    public async Task DisposeAsync() => await (chromium?.DisposeAsync() ?? ValueTask.CompletedTask);
+
+    public void Dispose() => host?.Dispose();
 
     /// <summary>
     /// Uses the workbench with empty storage, on a laptop's screen. Any script error, console message, missing file or request

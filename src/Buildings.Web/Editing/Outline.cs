@@ -28,8 +28,8 @@ internal sealed class Outline
 
     private readonly Parser parser;
 
-    // A no-break space is a space to the model's reader.
-    private Outline(string text) => parser = new Parser(new StringReader(text.Replace('\u00A0', ' ')));
+    // The model's reader takes no-break spaces and idle tabs, which YAML does not.
+    private Outline(string text) => parser = new Parser(new StringReader(text.Replace('\u00A0', ' ').Replace('\t', ' ')));
 
     public List<Leaf> Leaves { get; } = [];
 

@@ -22,8 +22,8 @@ internal sealed record Banner(string Tone, string Headline, string Detail, IRead
     public static Banner Of(Sizing sizing)
     {
         List<Remark> remarks = [.. Remark.Of(sizing.Unchecked), .. Remark.Warnings(sizing.Warnings)];
-        return sizing.Clad is { } design
-            ? new("unchecked", "Sections found", $"{string.Join(", ", design.Sections.Values)}. The model is not changed.", remarks)
+        return sizing.Clad?.Sections.Values is { } names
+            ? new("unchecked", "Sections found", $"{string.Join(", ", names)}. The model is not changed.", remarks)
             : new("fails", "No sections found", "None that was tried passes.", remarks);
     }
 }
@@ -38,7 +38,8 @@ internal sealed record Remark(string Sort, string Text)
         select new Remark(verdict.Passes ? "pass" : "FAIL", $"{verdict.Name}: {verdict.Detail}".TrimEnd(':', ' '));
 
     public static IEnumerable<Remark> Of(IEnumerable<Omission> omissions) => omissions.GroupBy(
-        each => each.Why, (why, same) => new Remark("not checked", $"{string.Join("; ", same.Select(each => each.What))}: {why}."));
+        each => each.Why,
+        (why, same) => new Remark("not checked", $"{string.Join("; ", same.Select(each => each.What))}: {why}."));
 
     public static IEnumerable<Remark> Warnings(IEnumerable<string> warnings) =>
         warnings.Select(warning => new Remark("warning", warning));

@@ -39,10 +39,12 @@ internal sealed class Jobs(Action<string, double> progress)
         var sizing = file.Size(order.Groups.Select(group => Assignment.Parse(group, "Sections to try:")), options);
         using var summary = new StringWriter();
         sizing.WriteSummary(summary);
-        var page = "<!DOCTYPE html><html lang=\"en\"><meta charset=\"utf-8\"><title>Lightest sections</title>"
-            + $"<pre style=\"margin: 1rem; font-size: 12px; white-space: pre-wrap\">{WebUtility.HtmlEncode(summary.ToString())}</pre>"
-            + string.Concat(sizing.Warnings.Select(warning =>
-                $"<p style=\"margin: 1rem; font: 13px Arial, sans-serif\"><b>Warning:</b> {WebUtility.HtmlEncode(warning)}</p>"));
+        var page = $"""
+            <!DOCTYPE html><html lang="en"><meta charset="utf-8"><title>Lightest sections</title>
+            <body style="font: 13px Arial, sans-serif">
+            <pre style="margin: 0; font-size: 12px; white-space: pre-wrap">{WebUtility.HtmlEncode(summary.ToString())}</pre>
+            {string.Concat(sizing.Warnings.Select(warning => $"<p><b>Warning:</b> {WebUtility.HtmlEncode(warning)}</p>"))}
+            """;
         return new Outcome([], Banner.Of(sizing), [new("sizes.html", Encoding.UTF8.GetBytes(page))]);
     });
 

@@ -9,7 +9,7 @@ internal static class StudyBanner
     public static Banner Of(string path, string csv, IReadOnlyList<string> warnings)
     {
         var rows = Rows(csv);
-        var variants = rows.GroupBy(row => row.Input, (_, cases) => cases.FirstOrDefault(row => !row.IsOk) ?? cases.First()).ToList();
+        var variants = rows.GroupBy(row => row.Input, (_, cases) => cases.OrderBy(row => row.IsOk).First()).ToList();
         List<Remark> remarks =
         [
             .. variants.Where(variant => !variant.IsOk).Select(variant =>

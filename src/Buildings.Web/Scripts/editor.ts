@@ -11,6 +11,7 @@ const OPTIONS = {
   minimap: { enabled: false },
   stickyScroll: { enabled: false },
   unicodeHighlight: { ambiguousCharacters: false },
+  unusualLineTerminators: "off",
   folding: false,
   links: false,
   colorDecorators: false,

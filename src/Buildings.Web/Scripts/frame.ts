@@ -11,7 +11,8 @@ interface ToFrame {
   const site = new URL(location.href).origin;
 
   /** A laptop's screen has no room for the title block. The saved report has it. */
-  const COMPACT = "body { padding: 0.8rem 1.2rem 2rem } h1 { font-size: 1.25rem } .title-block { display: none }";
+  const COMPACT = "html { font-size: 90% } body { padding: 0.8rem 1.2rem 2rem } h1 { font-size: 1.3rem } "
+    + ".title-block { display: none }";
 
   /** The option that the reader chose, by the label of its selector. */
   const chosen = new Map<string, string>();

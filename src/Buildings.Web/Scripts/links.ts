@@ -23,6 +23,6 @@ export const isLink = () => location.hash.startsWith(PREFIX);
 export async function openLink(workbench: Workbench): Promise<void> {
   const fragment = location.hash;
   const model = await ask("unpack", fragment.slice(PREFIX.length));
-  if (!model) throw new Error("This link is damaged or cut short, so its model was not opened. Ask for it again, or for the file.");
+  if (!model) throw new Error("This link is damaged or cut short, so its model was not opened. Ask for the file.");
   await workbench.open(model, fragment);
 }

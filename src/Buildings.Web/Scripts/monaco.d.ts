@@ -27,6 +27,7 @@ declare namespace monaco {
       dispose(): void;
     }
 
+    interface Marker extends IRange { message: string; severity: MarkerSeverity }
     interface Decorations { set(decorations: { range: IRange; options: object }[]): void }
 
     interface CodeEditor {
@@ -44,7 +45,7 @@ declare namespace monaco {
 
     function create(element: HTMLElement, options: object): CodeEditor;
     function createModel(text: string, language: string): TextModel;
-    function setModelMarkers(model: TextModel, owner: string, markers: (IRange & { message: string; severity: MarkerSeverity })[]): void;
+    function setModelMarkers(model: TextModel, owner: string, markers: Marker[]): void;
   }
 
   namespace languages {

@@ -39,7 +39,7 @@ export class Pane {
     this.frame = find("iframe", HTMLIFrameElement, root);
     this.frameLoaded = new Promise((resolve) => this.frame.addEventListener("load", resolve, { once: true }));
     Object.assign(this.frame, { title: root.dataset.title, src: "frame.html" });
-    button(".cancel", root).onclick = () => this.expire("Cancelled.");
+    button(".cancel", root).onclick = () => this.cancel();
   }
 
   /** It has no result for this text, and none is coming. */
@@ -57,6 +57,10 @@ export class Pane {
     this.attempt.abort();
     this.attempt = new AbortController();
     this.enter(state, why);
+  }
+
+  cancel(): void {
+    if (this.state === "running") this.expire("Cancelled.");
   }
 
   /** Another model is open, so nothing of this one may show. */

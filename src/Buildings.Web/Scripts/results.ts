@@ -109,12 +109,17 @@ export class Results {
     await this.source.settled();
     const choice = this.range.choice;
     if (!choice) return this.study.expire("The model has a fault, or no number to vary.");
-    await this.study.run((signal, progress) => this.runner.run("study", { model: this.source.model, ...choice }, signal, progress));
+    const order = { model: this.source.model, ...choice };
+
+    // Jobs take turns, and either of these two may take minutes.
+    this.size.cancel();
+    await this.study.run((signal, progress) => this.runner.run("study", order, signal, progress));
   }
 
   private async runSize(): Promise<void> {
     await this.source.settled();
     const groups = find("#size input", HTMLInputElement).value.split(";").map((group) => group.trim()).filter((group) => group);
+    this.study.cancel();
     await this.size.run((signal, progress) => this.runner.run("size", { model: this.source.model, groups }, signal, progress));
   }
 

@@ -103,7 +103,7 @@ export class Workbench implements Source {
   private async keep(): Promise<void> {
     const keeper = this.keeper;
     try {
-      if (await keeper.keep(this.model)) notify("Another tab has changed this draft too. Both are kept: see Examples and drafts.");
+      if (await keeper.keep(this.model)) notify("Another tab changed this draft too. Both are kept: see Examples and drafts.");
       if (keeper === this.keeper && keeper.id !== history.state) history.replaceState(keeper.id, "", location.pathname);
     } catch {
       notify("The browser cannot keep this draft, so a reload would lose it. Save the model to a file.");
