@@ -12,16 +12,17 @@ namespace Buildings.Web.Tests;
 [Collection(nameof(Site))]
 public class AgreementTests(Site site)
 {
-    /// <summary>These take minutes in a browser, so they are made smaller unless BUILDINGS_WHOLE_EXAMPLES is 1.</summary>
+    /// <summary>These are slow in a browser, so they are made smaller unless BUILDINGS_WHOLE_EXAMPLES is 1.</summary>
     private static readonly (string Example, string Old, string New)[] Cuts =
     [
+        ("eleven-storeys", "count: 11", "count: 2"),
+        ("eleven-storeys-no-walls", "count: 11", "count: 2"),
         ("eleven-storeys-3d", "count: 11", "count: 2"),
+        ("eleven-storeys-3d", "modes: 6", "modes: 1"),
         ("office", "3.6, 3.6, 3.6, 3.6, 3.6", "3.6"),
-        ("office", "imperfections: true", "imperfections: false"),
-        ("office", "wind: {code", "# wind: {code"),
-        ("office", "cases: wind", "cases: imposed"),
-        ("portal-shed", "imperfections: true", "imperfections: false"),
-        ("portal-shed", "terrain: III", "terrain: III, internal: 0.2"),
+        ("office", "load-types:", "# load-types:"),
+        ("office", "combine:", "# combine:"),
+        ("portal-shed", "wind: {code", "# wind: {code"),
     ];
 
     [BrowserFact]
@@ -34,7 +35,6 @@ public class AgreementTests(Site site)
         files.ForEach(file => scratch.Write(file.Key, file.Value));
         foreach (var (file, text) in files.Where(file => file.Key.EndsWith(".yaml", StringComparison.Ordinal)))
         {
-            var sw = System.Diagnostics.Stopwatch.StartNew(); //TEMP
             var name = Path.GetFileNameWithoutExtension(file);
             await tab.Choose(name);
             Assert.Equal(text, await tab.Text());
@@ -48,7 +48,6 @@ public class AgreementTests(Site site)
             Assert.Contains($"<strong>{headline}</strong>", command.Output, StringComparison.Ordinal);
             Assert.Equal(command.ExitCode == 1, headline == "Fails");
             await tab.Expect("#report .remarks .warning").ToHaveCountAsync(Regex.Count(command.Error, "(?m)^warning:"));
-            File.AppendAllText("/tmp/s/web/cmp/log2", $"{name} {sw.Elapsed.TotalSeconds}\n"); //TEMP
             Alike.Reports(command.Output, await tab.SaveText("report"));
         }
     });
@@ -75,7 +74,9 @@ public class AgreementTests(Site site)
         await tab.Expect("#study .remarks li:has(.invalid)").ToContainTextAsync("bays.spacing = 0 ft");
 
         Invocation.Of("run", gable, "--xlsx", scratch.PathTo("gable.xlsx"));
-        Alike.Texts(Cells(File.ReadAllBytes(scratch.PathTo("gable.xlsx"))), Cells(await tab.Save("workbook")));
+        var cells = Cells(await tab.Save("workbook"));
+        Assert.Matches(@"levels: .*\d\.\d{6}", cells);
+        Alike.Texts(Cells(File.ReadAllBytes(scratch.PathTo("gable.xlsx"))), cells);
 
         await tab.Choose("tall-shed");
         await tab["[aria-controls=size]"].ClickAsync();
