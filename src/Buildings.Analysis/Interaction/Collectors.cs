@@ -40,9 +40,10 @@ internal sealed class Collectors
         List<double>[] forces = [.. model.Walls.Select(_ => new List<double>())];
         foreach (var line in lines)
         {
+            List<Push> ofPanels = [.. AlongPanels(line, state)];
             foreach (var atJoints in (bool[])[false, true])
             {
-                var diagram = new DragDiagram(line, Balanced(line, [.. Pushes(line, state, atJoints)]));
+                var diagram = new DragDiagram(line, Balanced(line, [.. Pushes(line, state, ofPanels, atJoints)]));
                 foreach (var (wall, _, stretch) in line.Walls)
                 {
                     forces[wall].AddRange(diagram.Beside(stretch));
@@ -59,8 +60,21 @@ internal sealed class Collectors
         return [.. pushes, .. line.Sheeted.Select(stretch => new Push(stretch, flow * stretch.Length))];
     }
 
+    /// <summary>What the panels of a space model put on a line along the building, bay by bay.</summary>
+    private IEnumerable<Push> AlongPanels(CollectorLine line, CladState state)
+    {
+        foreach (var k in Enumerable.Range(0, line.FirstBay is null ? 0 : line.Joints.Length - 1))
+        {
+            var bay = line.FirstBay!.Value + k;
+            var edge = new Edge(line.Joints[k], line.Joints[k + 1]);
+            yield return new(
+                new(model.Layout.Positions[bay], model.Layout.Positions[bay + 1]),
+                model.Diaphragms.OfType<SpaceDiaphragm>().Sum(diaphragm => diaphragm.Drag(state.Solution, bay, edge)));
+        }
+    }
+
     /// <param name="atJoints">Loads act at the joints on which the model has them, and are not spread.</param>
-    private IEnumerable<Push> Pushes(CollectorLine line, CladState state, bool atJoints)
+    private IEnumerable<Push> Pushes(CollectorLine line, CladState state, List<Push> ofPanels, bool atJoints)
     {
         foreach (var (wall, storey, stretch) in line.Walls)
         {
@@ -75,13 +89,9 @@ internal sealed class Collectors
             yield return new(stretch, share * cosine * (sense * state.Bays[diaphragm][bay]!.Value.Shear + halfLoad));
         }
 
-        foreach (var k in Enumerable.Range(0, line.FirstBay is null ? 0 : line.Joints.Length - 1))
+        foreach (var push in ofPanels)
         {
-            var bay = line.FirstBay!.Value + k;
-            var edge = new Edge(line.Joints[k], line.Joints[k + 1]);
-            yield return new(
-                new(model.Layout.Positions[bay], model.Layout.Positions[bay + 1]),
-                model.Diaphragms.OfType<SpaceDiaphragm>().Sum(diaphragm => diaphragm.Drag(state.Solution, bay, edge)));
+            yield return push;
         }
 
         var axis = (int)line.Direction;

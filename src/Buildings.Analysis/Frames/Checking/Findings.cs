@@ -1,3 +1,5 @@
+using Buildings.Analysis.Numerics;
+
 namespace Buildings.Analysis.Frames;
 
 /// <summary>The checks of one analysis, and all that the engineer must know beside them. Nothing is said twice.</summary>
@@ -21,18 +23,17 @@ internal sealed class Findings(StructuralModel model)
     public void Check<TCase>(SolvedCases<TCase> cases, Func<CheckKind, Limit, TCase, Check?> check) where TCase : SolvedCase
     {
         checks.AddRange(Frames.Checks.OfStrength(model, cases.All));
-        foreach (var (limit, name) in model.Asked)
+        var asked = model.Asked.SelectMany(each => each.Limit.Kinds, (each, kind) => (Kind: kind, each.Limit, each.Case)).ToList();
+        var results = Workers.Run(asked.Count, cases.AtOnce, k => check(asked[k].Kind, asked[k].Limit, cases[asked[k].Case]));
+        foreach (var (k, result) in results.Index())
         {
-            foreach (var kind in limit.Kinds)
+            if (result is null)
             {
-                if (check(kind, limit, cases[name]) is { } made)
-                {
-                    checks.Add(made);
-                }
-                else
-                {
-                    Omit($"the limit on {kind.Word()}", "the structure has no place at which to read it");
-                }
+                Omit($"the limit on {asked[k].Kind.Word()}", "the structure has no place at which to read it");
+            }
+            else
+            {
+                checks.Add(result);
             }
         }
 

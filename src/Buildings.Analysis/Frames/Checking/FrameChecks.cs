@@ -3,7 +3,8 @@ namespace Buildings.Analysis.Frames;
 /// <summary>Sets a lone frame's limits against its results.</summary>
 internal sealed class FrameChecks(FrameModel model)
 {
-    private double? ground;
+    private readonly Lazy<double> ground =
+        new(() => model.Nodes.IntersectBy(model.Supports.Select(support => support.Node), node => node.Name).Min(node => node.Y));
 
     /// <summary>By place in plan, the heights of the supports that hold the frame up and sideways.</summary>
     private ILookup<(double, double?), double> Bases => field ??= model.Nodes
@@ -11,7 +12,7 @@ internal sealed class FrameChecks(FrameModel model)
         .ToLookup(node => (node.X, node.Z), node => node.Y);
 
     /// <summary>The height of the lowest support.</summary>
-    private double Ground => ground ??= model.Nodes.IntersectBy(model.Supports.Select(s => s.Node), n => n.Name).Min(n => n.Y);
+    private double Ground => ground.Value;
 
     private BeamSpans Spans => field ??= new BeamSpans(model, member => member.TensionOnly);
 

@@ -36,6 +36,7 @@ internal sealed class SolvedCases<TCase> where TCase : SolvedCase
             .Concat(model.Loads.Where(each => each.ForDiaphragms is not null).Select(each => each.Name))
             .Except(model.Asked.Select(each => each.Case).Concat(model.UltimateCases))
             .ToHashSet();
+        AtOnce = atOnce;
         var results = Workers.Run(sets.Length, atOnce, k =>
         {
             Phases.Report("recover", (double)k / sets.Length);
@@ -53,6 +54,9 @@ internal sealed class SolvedCases<TCase> where TCase : SolvedCase
 
         names = new Names([.. All.Select(each => each.Set.Name)]);
     }
+
+    /// <summary>The most that may be worked on together.</summary>
+    public int AtOnce { get; }
 
     public List<TCase> All { get; } = [];
 

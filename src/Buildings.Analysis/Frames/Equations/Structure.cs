@@ -49,6 +49,13 @@ internal sealed class Structure(bool isPlane)
     /// <summary>The constraints that can lift off. Ask only once every frame is in place.</summary>
     public int[] LiftOffSupports => field ??= [.. Enumerable.Range(0, Constraints.Count).Where(k => Constraints[k].CanLiftOff)];
 
+    /// <summary>Those that are not helpers. Ask for these three only once it is whole.</summary>
+    public int[] RealJoints => field ??= [.. Enumerable.Range(0, Joints.Count).Where(k => !Joints[k].IsHelper)];
+
+    public Names RealJointNames => field ??= new([.. RealJoints.Select(k => Joints[k].FullName)]);
+
+    public Names MemberNames => field ??= new([.. Members.Select(member => member.FullName)]);
+
     public int Freedoms => Dof.PerJoint * Joints.Count;
 
     public IEnumerable<Dof> Dofs => Enumerable.Range(0, Freedoms).Select(Dof.At);

@@ -8,6 +8,9 @@ namespace Buildings.Analysis.Frames;
 /// <param name="early">By load case: it acts before the cladding is fixed.</param>
 internal sealed class CaseSolver(Equations equations, AnalysisOptions options, Loading[] loadings, bool[]? early = null)
 {
+    /// <summary>Fewer sums of cases are done before another thread could start.</summary>
+    private const int ManyCombinations = 16;
+
     private Solution[]? linear;
     private object? solvingLinear;
 
@@ -15,11 +18,13 @@ internal sealed class CaseSolver(Equations equations, AnalysisOptions options, L
     public SpectrumCases? Spectra { get; private set; }
 
     /// <summary>
-    /// How many cases are worth solving together: as many as fit, if each needs a search of its own. Response spectra share
-    /// their states, and are taken in turn.
+    /// How many cases are worth solving together: as many as fit, if there are many or each needs a search of its own. Response
+    /// spectra share their states, and are taken in turn.
     /// </summary>
     public int CasesAtOnce(StructuralModel model) =>
-        Spectra is null && (model.WantsBuckling || !Superposes(options)) ? equations.RoomForSearches : 1;
+        Spectra is null && (model.WantsBuckling || !Superposes(options) || model.Combinations.Count >= ManyCombinations)
+            ? equations.RoomForSearches
+            : 1;
 
     /// <summary>Takes on the model's response spectrum cases, if it has any.</summary>
     /// <param name="isBare">The structure is one frame of a building, alone.</param>

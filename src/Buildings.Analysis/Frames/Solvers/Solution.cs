@@ -140,14 +140,14 @@ internal sealed record Solution(Structure Structure, Loading Loading, State Stat
     /// <summary>The whole structure's movements, for a buckled or vibrating shape.</summary>
     public Shape AsShape()
     {
-        int[] joints = [.. Enumerable.Range(0, Structure.Joints.Count).Where(k => !Structure.Joints[k].IsHelper)];
-        var names = new Names([.. joints.Select(k => Structure.Joints[k].FullName)]);
+        var joints = Structure.RealJoints;
+        var names = Structure.RealJointNames;
         return new Shape(new FrameResponse
         {
             IsPlane = Structure.IsPlane,
             Nodes = new NamedValues<Movement>(names, k => Movement(joints[k])),
             Positions = new NamedValues<Vector3D>(names, k => Structure.Joints[joints[k]].Position),
-            Members = new NamedValues<MemberResult>(new Names([.. Structure.Members.Select(member => member.FullName)]), Member),
+            Members = new NamedValues<MemberResult>(Structure.MemberNames, Member),
         });
     }
 }

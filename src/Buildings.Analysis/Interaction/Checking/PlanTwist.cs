@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Buildings.Analysis.Frames;
 
 namespace Buildings.Analysis.Interaction;
@@ -11,7 +12,7 @@ internal sealed class PlanTwist(CladBuilding clad)
     private const string Cure = "Use method beam, or describe the side walls under method space.";
 
     private readonly BuildingLayout layout = clad.Model.Layout;
-    private readonly Dictionary<string, (bool Stands, Buckling? Buckling)> buckled = [];
+    private readonly ConcurrentDictionary<string, (bool Stands, Buckling? Buckling)> buckled = [];
 
     // Null for a mechanism.
     private readonly Lazy<CladBuilding?> free = new(() => Standing.OrNull(() => clad.As(Idealisation.FreeToTwist)));

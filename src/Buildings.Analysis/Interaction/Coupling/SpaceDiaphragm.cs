@@ -79,8 +79,8 @@ internal sealed class SpaceDiaphragm : CoupledDiaphragm
     }
 
     /// <summary>The force in z that the panels of a bay put along one of their edges.</summary>
-    public double Drag(Solution solution, int bay, Edge edge) => (panels[bay] ?? []).Where(links.ContainsKey)
-        .Where(panel => panel.Left == edge || panel.Right == edge)
+    public double Drag(Solution solution, int bay, Edge edge) => (panels[bay] ?? [])
+        .Where(panel => (panel.Left == edge || panel.Right == edge) && links.ContainsKey(panel))
         .Sum(panel => -solution.LinkForces[links[panel]] * Model.Structure.Links[links[panel]].Terms
             .Where(term => term.Dof.Direction == Direction.Z && (term.Dof.Joint == edge.Earlier || term.Dof.Joint == edge.Later))
             .Sum(term => term.Factor));
