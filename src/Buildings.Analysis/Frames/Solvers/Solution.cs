@@ -111,13 +111,11 @@ internal sealed record Solution(Structure Structure, Loading Loading, State Stat
 
     public Movement Movement(int joint)
     {
-        var u = Shaken is null
-            ? Dof.Of(State.Movements, joint)
-            : Array.ConvertAll(Dof.Directions, way => Shaken.Read(part => part.State.Movements[new Dof(joint, way)]));
+        var u = Shaken is null ? Dof.Of(State.Movements, joint) : Swung(Shaken, joint);
         return new(u[0], u[1], u[2], u[3], u[4], u[5]);
     }
 
-    public double LinkForce(int link) => Shaken?.Read(part => part.LinkForces[link]) ?? LinkForces[link];
+    public double LinkForce(int link) => Shaken is null ? LinkForces[link] : SwungForce(Shaken, link);
 
     public MemberResult Member(int number)
     {
@@ -150,4 +148,10 @@ internal sealed record Solution(Structure Structure, Loading Loading, State Stat
             Members = new NamedValues<MemberResult>(Structure.MemberNames, Member),
         });
     }
+
+    // These two stand apart, so that reading a static result allocates no closure.
+    private static double[] Swung(Superposed<Solution> shaken, int joint) =>
+        Array.ConvertAll(Dof.Directions, way => shaken.Read(part => part.State.Movements[new Dof(joint, way)]));
+
+    private static double SwungForce(Superposed<Solution> shaken, int link) => shaken.Read(part => part.LinkForces[link]);
 }
