@@ -22,6 +22,7 @@ public class AgreementTests(Site site)
         ("office", "3.6, 3.6, 3.6, 3.6, 3.6", "3.6"),
         ("office", "load-types:", "# load-types:"),
         ("office", "combine:", "# combine:"),
+        ("portal-shed", "imperfections: true", "imperfections: false"),
         ("portal-shed", "wind: {code", "# wind: {code"),
     ];
 

@@ -7,8 +7,8 @@ namespace Buildings.Web.Tests;
 internal static partial class Alike
 {
     /// <summary>
-    /// The same words, and the same figures but for a last digit. That leaves out the drawings and the long tables, in which
-    /// round-off decides between equal peaks, and so which frame or row is shown. Their titles must agree.
+    /// The same words, and the same figures but for a last digit. That leaves out the drawings, the long tables and the rows of
+    /// generated combinations, where round-off decides which of equal peaks is shown. Their titles must agree.
     /// </summary>
     public static void Reports(string expected, string actual)
     {
@@ -34,7 +34,9 @@ internal static partial class Alike
     private static double Parse(Match number) => double.Parse(number.ValueSpan, CultureInfo.InvariantCulture);
 
     [GeneratedRegex(
-        "<div class=\"selector.*?(?=<h2>Summary)|<h2>Tables.*?(?=<h2>|</main>)|<svg.*?</svg>", RegexOptions.Singleline)]
+        "<div class=\"selector.*?(?=<h2>Summary)|<h2>Tables.*?(?=<h2>|</main>)|<svg.*?</svg>"
+            + @"|<tr><td class=""t"">[US]\d+-[^\n]*\n",
+        RegexOptions.Singleline)]
     private static partial Regex Excerpted();
 
     [GeneratedRegex(@"<(h2|figcaption|caption|summary)>[^<\d]*")]
