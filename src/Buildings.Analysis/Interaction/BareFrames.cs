@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Buildings.Analysis.Frames;
 
 namespace Buildings.Analysis.Interaction;
@@ -11,6 +12,10 @@ internal sealed class BareFrames
     // Null for a mechanism.
     private readonly Dictionary<FrameOutline, Equations?> equations;
     private readonly CaseSolver?[] solvers;
+
+    // A study asks again for each variant that has these frames.
+    private readonly ConcurrentDictionary<LoadSet.Effect, Solution?[]> solved = [];
+    private readonly ConcurrentDictionary<LoadSet.Effect, (bool Stands, Buckling? Lowest)> buckled = [];
 
     public BareFrames(BuildingLayout layout, SharedLoads loads)
     {
@@ -35,7 +40,8 @@ internal sealed class BareFrames
     public bool HasMechanism => equations.ContainsValue(null);
 
     /// <summary>By group; null for a frame that cannot carry this load alone.</summary>
-    public Solution?[] Solve(LoadSet set) => Array.ConvertAll(solvers, solver => Standing.OrNull(() => solver?.Solve(set)));
+    public Solution?[] Solve(LoadSet set) =>
+        solved.GetOrAdd(set.Unnamed, _ => Array.ConvertAll(solvers, solver => Standing.OrNull(() => solver?.Solve(set))));
 
     /// <summary>Each frame under a response spectrum case; none if some frame is a mechanism.</summary>
     public Shaking[] Shake(int loadCase) =>
@@ -73,11 +79,11 @@ internal sealed class BareFrames
     }
 
     /// <summary>The lowest of any frame; null if nothing buckles, or if some frame cannot stand at all.</summary>
-    public (bool Stands, Buckling? Lowest) Buckle(LoadSet set)
+    public (bool Stands, Buckling? Lowest) Buckle(LoadSet set) => buckled.GetOrAdd(set.Unnamed, _ =>
     {
         var all = HasMechanism ? null : Standing.OrNull(() => Array.ConvertAll(solvers, solver => solver!.Buckle(set)));
         return (all is not null, all?.MinBy(buckling => buckling?.Factor));
-    }
+    });
 
     public List<Mode> Modes(LoadSet[] sets)
     {

@@ -23,7 +23,8 @@ internal sealed class Findings(StructuralModel model)
     public void Check<TCase>(SolvedCases<TCase> cases, Func<CheckKind, Limit, TCase, Check?> check) where TCase : SolvedCase
     {
         checks.AddRange(Frames.Checks.OfStrength(model, cases.All));
-        var asked = model.Asked.SelectMany(each => each.Limit.Kinds, (each, kind) => (Kind: kind, each.Limit, each.Case)).ToList();
+        var asked = model.Asked.SelectMany(each => each.Limit.Kinds, (each, kind) => (Kind: kind, each.Limit, each.Case))
+            .ToList();
         var results = Workers.Run(asked.Count, cases.AtOnce, k => check(asked[k].Kind, asked[k].Limit, cases[asked[k].Case]));
         foreach (var (k, result) in results.Index())
         {

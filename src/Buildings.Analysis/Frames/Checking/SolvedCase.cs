@@ -26,7 +26,7 @@ internal sealed class SolvedCases<TCase> where TCase : SolvedCase
 {
     private readonly Names names;
 
-    /// <param name="atOnce">The most that may be solved together. None may depend on another, so the results are the same.</param>
+    /// <param name="atOnce">The most that may be solved together. None depends on another.</param>
     /// <exception cref="UnsolvableException">The structure cannot carry a load that it must.</exception>
     public SolvedCases(StructuralModel model, LoadSet[] sets, int atOnce, Func<LoadSet, TCase> solve)
     {

@@ -14,6 +14,8 @@ internal sealed record LoadSet(string Name, bool IsCombination, (int Case, doubl
 
     public string Title => $"{(IsCombination ? "combination" : "case")} '{Name}'";
 
+    public Effect Unnamed => new(Frozen.List(Parts), StrengthFactor, IsForDrift);
+
     /// <summary>The model's cases, then its combinations.</summary>
     public static LoadSet[] Of(StructuralModel model)
     {
@@ -39,4 +41,7 @@ internal sealed record LoadSet(string Name, bool IsCombination, (int Case, doubl
             ? Array.ConvertAll(parts, part => (part.Case, part.Factor * (model.Loads[part.Case].DriftFactor ?? 1)))
             : null;
     }
+
+    /// <summary>All of a set that its solution depends on, as a value.</summary>
+    public sealed record Effect(IReadOnlyList<(int Case, double Factor)> Parts, double StrengthFactor, bool IsForDrift);
 }
