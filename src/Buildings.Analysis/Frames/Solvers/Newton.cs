@@ -47,6 +47,7 @@ internal sealed class Newton(Equations equations, bool secondOrder)
         var state = StartingState(start, loading);
         double[]? tensions = secondOrder && start is not null ? [.. structure.Members.Select((_, m) => start.Tension(m))] : null;
         var tensionsFollow = false;
+        var isPolished = false;
         var largestLoad = start?.LargestLoad ?? 0;
         var leastError = double.PositiveInfinity;
         var stalls = 0;
@@ -84,10 +85,13 @@ internal sealed class Newton(Equations equations, bool secondOrder)
                 return Unstable();
             }
 
-            if (converged)
+            // A fresh Kt earns one more step, which leaves the residual too small to break a tie between equal results.
+            if (converged && (isPolished || !secondOrder || !isStale))
             {
                 return Solution.Of(equations, loading, state, balance, largestLoad) with { IsSecondOrder = secondOrder };
             }
+
+            isPolished |= converged;
 
             // While a frame topples within its slack, the residual rightly grows.
             var progressed = linksChanged || matrix.IsStiffened || balance.Error < Stalled * leastError;
