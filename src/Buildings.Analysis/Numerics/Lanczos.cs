@@ -84,9 +84,9 @@ internal static class Lanczos
         }
 
         // The eigenpairs from one new sequence that belong among the largest.
-        private RitzPair[] Converge()
+        private RitzPair[] Converge(double[]? start = null)
         {
-            Start();
+            basis.Start(start ?? RandomForce(), [.. found.Select(pair => pair.Vector)]);
             var capacity = shortBasis;
             var check = 4;
             var restarts = 0;
@@ -110,7 +110,7 @@ internal static class Lanczos
 
                 if (TryBound(wanted))
                 {
-                    return Converge();
+                    return Converge(basis.Take(wanted)[0].Force);
                 }
 
                 if (basis.Count == capacity)
@@ -175,8 +175,7 @@ internal static class Lanczos
             }
         }
 
-        private void Start() =>
-            basis.Start(Array.ConvertAll(balance, scale => scale * Random(ref seed)), [.. found.Select(pair => pair.Vector)]);
+        private double[] RandomForce() => Array.ConvertAll(balance, scale => scale * Random(ref seed));
 
         private double Unshifted(double value) => value / (1 + (shift * value));
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Buildings.Analysis.Numerics;
 
@@ -115,6 +116,19 @@ internal sealed class Assembly
         return true;
     }
 
+    /// <summary>A link has one deformation, and a member four for each plane.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double Work(ReadOnlySpan<double> v, ReadOnlySpan<double> q)
+    {
+        var sum = v.Length == 1 ? v[0] * q[0] : 0;
+        for (; v.Length >= Beam.PerPlane; v = v[Beam.PerPlane..], q = q[Beam.PerPlane..])
+        {
+            sum += v[0] * q[0] + v[1] * q[1] + (v[2] * q[2] + v[3] * q[3]);
+        }
+
+        return sum;
+    }
+
     private static int SortDistinct(Span<int> values)
     {
         values.Sort();
@@ -200,14 +214,7 @@ internal sealed class Assembly
             for (var i = 0; i <= j; i++, at++)
             {
                 at = rows[at] == own[i] ? at : at + rows.AsSpan(at..end).BinarySearch(own[i]);
-                var deformation = deformations.Slice(width * i, width);
-                var sum = 0.0;
-                for (var k = 0; k < force.Length; k++)
-                {
-                    sum += deformation[k] * force[k];
-                }
-
-                values[at] += sum;
+                values[at] += Work(deformations.Slice(width * i, width), force);
             }
         }
     }

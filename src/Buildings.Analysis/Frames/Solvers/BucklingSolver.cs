@@ -148,10 +148,10 @@ internal sealed class BucklingSolver
         double Energy(Strut strut) => Vectors.Dot(strut.Bubbles(x), strut.Bubbles(x));
         var mostBent = struts.MaxBy(Energy)!;
         var isLocal = struts.Sum(Energy) > 0.5;
-        Solution Shaped()
+        Solution Shaped(IEnumerable<Strut> bowed)
         {
             var bubbles = new Dictionary<int, double[]?[]>();
-            foreach (var strut in struts.Where(strut => strut.Used > Ends))
+            foreach (var strut in bowed.Where(strut => strut.Used > Ends))
             {
                 bubbles.TryAdd(strut.Member, new double[]?[2]);
                 bubbles[strut.Member][strut.Plane] = [.. strut.Bubbles(x)];
@@ -160,11 +160,11 @@ internal sealed class BucklingSolver
             return Solution.Of(structure, equations.Unknowns.Scatter(x), bubbles);
         }
 
-        var unscaled = Shaped();
+        var unscaled = Shaped(struts.Where(strut => strut.Member == mostBent.Member));
         var largest = unscaled.PeakMovement;
         var deflection = unscaled.Member(mostBent.Member).MaxDeflection;
         Vectors.Scale(1 / (deflection > Math.Abs(largest) ? deflection : largest), x);
-        var shape = Shaped();
+        var shape = Shaped(struts);
         var bent = structure.Members[mostBent.Member];
         var way = isLocal || deflection > Math.Abs(largest) ? bent.Beam.Across(mostBent.Plane) : FurthestMovement(shape);
         return new Buckling(1 / pair.Value, shape.AsShape(), isLocal ? bent.FullName : null)

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Buildings.Analysis.Numerics;
 
 namespace Buildings.Analysis.Frames;
@@ -11,6 +12,8 @@ internal sealed class CaseSolver(Equations equations, AnalysisOptions options, L
     /// <summary>Fewer sums of cases are done before another thread could start.</summary>
     private const int ManyCombinations = 16;
 
+    // A combination's loads serve its solution and its buckling alike.
+    private readonly ConcurrentDictionary<IReadOnlyList<(int Case, double Factor)>, Loading> sums = [];
     private Solution[]? linear;
     private object? solvingLinear;
 
@@ -151,7 +154,7 @@ internal sealed class CaseSolver(Equations equations, AnalysisOptions options, L
             LazyInitializer.EnsureInitialized(ref linear, ref solvingLinear, SolveLinear);
             return set.Parts is [(var only, 1)]
                 ? linear[only]
-                : LinearSolver.Combine(equations, [.. set.Parts.Select(part => (linear[part.Case], part.Factor))]);
+                : LinearSolver.Combine(equations, Sum(set.Parts), [.. set.Parts.Select(part => (linear[part.Case], part.Factor))]);
         }
 
         var first = Array.FindAll(set.Parts, part => IsEarly(part.Case));
@@ -169,7 +172,8 @@ internal sealed class CaseSolver(Equations equations, AnalysisOptions options, L
     private Loading Sum((int Case, double Factor)[] parts) =>
         parts is [(var only, 1)]
             ? loadings[only]
-            : Loading.Sum(equations.Structure, [.. parts.Select(part => (loadings[part.Case], part.Factor))]);
+            : sums.GetOrAdd(Frozen.List(parts), _ =>
+                Loading.Sum(equations.Structure, [.. parts.Select(part => (loadings[part.Case], part.Factor))]));
 
     private Solution[] SolveLinear()
     {

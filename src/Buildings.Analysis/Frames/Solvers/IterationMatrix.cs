@@ -25,15 +25,18 @@ internal sealed class IterationMatrix(Equations equations)
 
     public bool HasLinks(double[] now) => now.AsSpan().SequenceEqual(links);
 
-    public bool HasTensions(double[]? now)
+    public bool HasTensions(double[]? now) => AreAlike(tensions, now);
+
+    /// <summary>Whether two sets of axial forces give nearly the same Kt. Null is none at all.</summary>
+    public static bool AreAlike(double[]? before, double[]? now)
     {
-        if (now is null || tensions is null)
+        if (now is null || before is null)
         {
-            return now == tensions;
+            return now == before;
         }
 
         var floor = SmallForce * now.Select(Math.Abs).DefaultIfEmpty().Max();
-        return !now.Where((tension, m) => Math.Abs(tension - tensions[m]) > SmallChange * Math.Abs(tension) + floor).Any();
+        return !now.Where((tension, m) => Math.Abs(tension - before[m]) > SmallChange * Math.Abs(tension) + floor).Any();
     }
 
     /// <summary>Factorises anew. False, keeping the old factor, if Kt is not positive definite.</summary>

@@ -55,7 +55,8 @@ internal static class LinearSolver
     }
 
     /// <summary>The factored sum, whose equilibrium is checked anew.</summary>
-    public static Solution Combine(Equations equations, IReadOnlyList<(Solution Solution, double Factor)> parts)
+    /// <param name="loading">The same sum of their loads.</param>
+    public static Solution Combine(Equations equations, Loading loading, IReadOnlyList<(Solution Solution, double Factor)> parts)
     {
         var structure = equations.Structure;
         var state = State.Unloaded(structure);
@@ -64,7 +65,6 @@ internal static class LinearSolver
             state.Add(solution.State, factor);
         }
 
-        var loading = Loading.Sum(structure, [.. parts.Select(part => (part.Solution.Loading, part.Factor))]);
         var largestLoad = parts.Select(part => Math.Abs(part.Factor) * part.Solution.LargestLoad).DefaultIfEmpty().Max();
         return Solution.Of(equations, loading, state, ElasticBalance(equations, loading, state), largestLoad);
     }

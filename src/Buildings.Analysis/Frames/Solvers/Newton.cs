@@ -17,6 +17,9 @@ internal sealed class Newton(Equations equations, bool secondOrder)
     /// <summary>The residual that counts as equilibrium, as a part of the forces: far below any digit shown.</summary>
     private const double Tolerance = 1e-9;
 
+    /// <summary>A residual this small needs no last step.</summary>
+    private const double Polished = 1e-2 * Tolerance;
+
     /// <summary>Forces more than this many times the load earn no looser tolerance, lest a divergence pass.</summary>
     private const double MostForceOverLoad = 1e3;
 
@@ -54,6 +57,7 @@ internal sealed class Newton(Equations equations, bool secondOrder)
         LostStability = false;
         for (var i = 0; i < BaseIterations + IterationsPerLink * links.Nonlinear.Length && stalls < MostStalls; i++)
         {
+            var earlier = tensions;
             tensions = tensionsFollow ? Tensions(state) : tensions;
             if (TangentStiffness(links, state, tensions, loading) is not { } stiffness)
             {
@@ -76,17 +80,20 @@ internal sealed class Newton(Equations equations, bool secondOrder)
                 continue;
             }
 
-            // To second order, Kt is brought up to date at the equilibrium too, as the test of its stability.
+            // Kt waits for N to settle, unless progress is slow.
+            // To second order, it is brought up to date at the equilibrium too, as the test of its stability.
             var linksChanged = !matrix.HasLinks(stiffness.Links);
-            var lags = tensionsFollow && !converged ? balance.Error > Slow * leastError : !matrix.HasTensions(tensions);
+            var isShifting = tensionsFollow && !converged && !IterationMatrix.AreAlike(earlier, tensions);
+            var lags = (tensionsFollow && !converged && balance.Error > Slow * leastError)
+                || (!isShifting && !matrix.HasTensions(tensions));
             var isStale = linksChanged || lags;
             if (isStale && (secondOrder || !converged) && !matrix.TryUpdate(stiffness, tensions, state))
             {
                 return Unstable();
             }
 
-            // A fresh Kt earns one more step, which leaves the residual too small to break a tie between equal results.
-            if (converged && (isPolished || !secondOrder || !isStale))
+            // One more step leaves the residual too small to break a tie between equal results.
+            if (converged && (isPolished || !secondOrder || balance.IsWithin(Polished, largestLoad)))
             {
                 return Solution.Of(equations, loading, state, balance, largestLoad) with { IsSecondOrder = secondOrder };
             }
