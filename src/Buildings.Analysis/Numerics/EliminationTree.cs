@@ -14,6 +14,9 @@ internal sealed class EliminationTree
     private const double DissectionCost = 5e8;
     private const double DissectionCostPerEnd = 2e4;
 
+    // An order serves every iteration and search of a run, so it may cost as much as a few factorisations.
+    private const double Uses = 5;
+
     private EliminationTree(Graph graph, int[] order)
     {
         var ordered = graph.Map(Buckets.Invert(order), graph.Size);
@@ -54,7 +57,7 @@ internal sealed class EliminationTree
     public static EliminationTree Best(Graph graph)
     {
         var byDegree = new EliminationTree(graph, MinimumDegree(graph));
-        if (byDegree.Operations < DissectionCost + (DissectionCostPerEnd * graph.Ends))
+        if (Uses * byDegree.Operations < DissectionCost + (DissectionCostPerEnd * graph.Ends))
         {
             return byDegree;
         }
