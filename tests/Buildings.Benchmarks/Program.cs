@@ -35,7 +35,7 @@ static int Benchmark(bool quick)
             + $"{RuntimeInformation.OSDescription}, {RuntimeInformation.FrameworkDescription}.");
 
         var frame = Model.SpaceFrame(folder, 11, 21, 40);
-        PhaseTimes.Print(probe, [Model.Luttrell, Model.DesignRun, frame]);
+        PhaseTimes.Print(probe, [Model.Luttrell, Model.ElevenStoreysInSpace, frame]);
         SolverTimes.Print(probe, Model.SpaceFrame(folder, 7, 9, 20), withCSparse: true);
         new Targets(command, released, folder).Print(frame, SolverTimes.Print(probe, frame, withCSparse: !quick));
         return 0;
