@@ -48,6 +48,36 @@ public class EditingTests(Site site)
     });
 
     [BrowserFact]
+    public Task What_is_typed_is_what_is_saved_and_studied() => site.Use("?example=gable", async tab =>
+    {
+        await tab.Current();
+        var bays = tab["#form [name='bays.count']"];
+        await bays.FillAsync("12");
+        await Expect(bays).ToHaveClassAsync("pending");
+        var saved = await tab.Page.RunAndWaitForDownloadAsync(() => bays.PressAsync("Control+s"));
+        Assert.Contains("count: 12", await File.ReadAllTextAsync(await saved.PathAsync()), StringComparison.Ordinal);
+
+        // The study keeps its number while that is retyped.
+        var varied = tab["#study [name=path]"];
+        await tab.Type("count: 12", "count: x");
+        await Expect(varied).ToContainTextAsync("bays.count (not a number");
+        await tab.Type("count: x", "count: 4");
+        await Expect(varied).ToContainTextAsync("bays.count (4)");
+        await Expect(varied).ToHaveValueAsync("bays.count");
+
+        // A decimal comma is neither dropped nor taken to part two values.
+        await tab["[aria-controls=study]"].ClickAsync();
+        await tab.Current("study");
+        var from = tab["#study [name=from]"];
+        await from.ClearAsync();
+        await from.PressSequentiallyAsync("1,5");
+        await Expect(from).ToHaveValueAsync("1,5");
+        await tab["[aria-controls=report]"].ClickAsync();
+        await tab["[aria-controls=study]"].ClickAsync();
+        await tab.Expect("#study .message").ToContainTextAsync("not commas");
+    });
+
+    [BrowserFact]
     public Task A_fault_is_marked_on_its_line_and_the_last_result_is_stale() => site.Use(Luttrell, async tab =>
     {
         await tab.Current();

@@ -13,7 +13,8 @@ public class FormTests
     [InlineData("a: {b: 40 ft}", "a.b", "40 1/2", "a: {b: 40 1/2 ft}")]
     [InlineData("a: {b: 40 ft}", "a.b", "−4 x 10^2", "a: {b: −4 x 10^2 ft}")]
     [InlineData("a: {b: 40 ft}", "a.b", "40'-6\"", "a: {b: 40'-6\"}")]
-    [InlineData("a: [6 m, 6 m]", "a.2", "6,5", "a: [6 m, \"6,5 m\"]")]
+    [InlineData("a: [6 m, 6 m]", "a.2", "6,5", "a: [6 m, 6.5 m]")]
+    [InlineData("a: [6 m, 6 m]", "a.2", "1,500", "a: [6 m, \"1,500 m\"]")]
     [InlineData("a: 3e7 lb/in", "a", "4e7", "a: 4e7 lb/in")]
     [InlineData("a: 5%", "a", "8", "a: 8 %")]
     [InlineData("a: \"4:12\" # slope", "a", "5:12", "a: 5:12 # slope")]
@@ -42,6 +43,16 @@ public class FormTests
     [InlineData("a: {b: 1}\na.b: 1", "a.b", "2", "Edit it there")]
     public void An_entry_that_could_mislead_is_refused(string text, string path, string typed, string words) =>
         Assert.Contains(words, Enter(text, path, typed).Refusal, StringComparison.Ordinal);
+
+    [Theory]
+    [InlineData("frame.storeys.1", "o30")]
+    [InlineData("frame.storeys.1", "30 fet")]
+    [InlineData("frame.storeys.1", "30 kip")]
+    [InlineData("bays.count", "9o")]
+    [InlineData("roof.G", "x")]
+    [InlineData("frame.columns", "W14X49X")]
+    public void A_slip_never_reaches_the_text_where_it_would_displace_the_unit(string path, string typed) =>
+        Assert.StartsWith($"{path}: ", Enter(ModelFile.Template("gable")!, path, typed).Refusal, StringComparison.Ordinal);
 
     [Theory]
     [InlineData("a: 7")]

@@ -1,3 +1,4 @@
+using Buildings.IO;
 using Buildings.Web.Running;
 
 namespace Buildings.Web.Tests;
@@ -23,5 +24,17 @@ public class StudyBannerTests
             banner.Remarks);
     }
 
-    private static Banner Of(string rows) => StudyBanner.Of("n", $"n,case,status,utilisation,message\n{rows}\n", []);
+    [Fact]
+    public void What_a_study_leaves_unchecked_is_listed_and_qualifies_its_pass()
+    {
+        var sweep = ModelFile.Parse<object>(ModelFile.Template("gable")!).With("roof.strength", "null")
+            .Sweep([new Assignment("bays.count", "2..3")]);
+        using var csv = new StringWriter();
+        sweep.Write(csv);
+        var banner = StudyBanner.Of("bays.count", csv.ToString(), sweep.Unchecked, sweep.Warnings);
+        Assert.Equal("Passes the checks made", banner.Headline);
+        Assert.Contains(banner.Remarks, remark => remark.Sort == "not checked" && remark.Text.Contains("roof1-left"));
+    }
+
+    private static Banner Of(string rows) => StudyBanner.Of("n", $"n,case,status,utilisation,message\n{rows}\n", [], []);
 }

@@ -40,6 +40,9 @@ public sealed class Sweep
     /// </summary>
     public IReadOnlyList<string> Warnings => Tally?.Warnings() ?? [];
 
+    /// <summary>The first few different things that bear on a verdict of the variants last run, and were not checked.</summary>
+    public IReadOnlyList<Analysis.Frames.Omission> Unchecked => [.. Tally?.Unchecked ?? []];
+
     private SweepTally? Tally { get; set; }
 
     /// <summary>One of several consecutive parts, which in order make the whole.</summary>

@@ -1,3 +1,4 @@
+using Buildings.Analysis.Frames;
 using Buildings.IO.Writing;
 
 namespace Buildings.IO.Studies;
@@ -6,6 +7,7 @@ namespace Buildings.IO.Studies;
 internal sealed class SweepTally(IReadOnlyList<Axis> axes)
 {
     private const int WarningsShown = 10;
+    private const int OmissionsKept = 50;
 
     /// <summary>By their text without its figures, so that one warning does not crowd out the rest.</summary>
     private readonly OrderedDictionary<string, string> warnings = [];
@@ -14,6 +16,8 @@ internal sealed class SweepTally(IReadOnlyList<Axis> axes)
 
     public long Count => counts.Sum();
 
+    public List<Omission> Unchecked { get; } = [];
+
     public long this[VariantStatus status] => counts[(int)status];
 
     public void Add(Variant variant, IReadOnlyList<StudyInput> inputs)
@@ -21,6 +25,8 @@ internal sealed class SweepTally(IReadOnlyList<Axis> axes)
         counts[(int)variant.Status]++;
         var isPartlyChecked = variant.Conclusion is { Verdicts.Count: > 0, Unchecked.Count: > 0 };
         partlyChecked += variant.Status == VariantStatus.Ok && isPartlyChecked ? 1 : 0;
+        Unchecked.AddRange([.. variant.Conclusion.Unchecked.Where(each => !Unchecked.Contains(each))
+            .Take(OmissionsKept - Unchecked.Count)]);
         foreach (var warning in variant.Warnings.TakeWhile(_ => warnings.Count < WarningsShown))
         {
             var wording = string.Concat(warning.Where(letter => !char.IsAsciiDigit(letter) && letter != '.'));
@@ -37,13 +43,13 @@ internal sealed class SweepTally(IReadOnlyList<Axis> axes)
         List<string> all = [.. warnings.Values];
         if (warnings.Count == WarningsShown)
         {
-            all.Add($"only the first {WarningsShown} warnings are shown. Run a variant with --set to see all of its own.");
+            all.Add($"only the first {WarningsShown} warnings are shown. Run a variant alone to see all of its own.");
         }
 
         if (partlyChecked > 0)
         {
-            all.Add($"{partlyChecked} of the variants that are ok pass only the checks made. Run one with --set to see what "
-                + "is not checked, or use --strict.");
+            all.Add($"{partlyChecked} of the variants that are ok pass only the checks made. Run one alone to see what "
+                + "is not checked.");
         }
 
         if (this[VariantStatus.Ok] < Count)

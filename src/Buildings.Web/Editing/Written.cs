@@ -15,6 +15,12 @@ internal sealed partial record Written(string Text, string Unit, bool IsNumber)
     /// <summary>It is figures alone, in any of the ways that a number may be typed.</summary>
     public static bool LacksUnit(string typed) => Figures().IsMatch(typed);
 
+    /// <summary>With a point for a comma that can only be a decimal one.</summary>
+    public static string WithDecimalPoint(string typed) => DecimalComma().Replace(typed, ".");
+
+    [GeneratedRegex(@"(?<=^[-+]?\d+),(?=\d{1,2}($|[^\d,.]))")]
+    private static partial Regex DecimalComma();
+
     /// <summary>A unit is one word that starts as no power of ten does, and has no second number in it.</summary>
     [GeneratedRegex(@"^(?<number>(?>[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?)) *"
         + @"(?<unit>(?![xeE][\d−]|/\d|\S*\d\p{L})[\p{L}°%/][^\s:]*)?$")]

@@ -22,8 +22,8 @@ internal sealed record Banner(string Tone, string Headline, string Detail, IRead
     public static Banner Of(Sizing sizing)
     {
         List<Remark> remarks = [.. Remark.Of(sizing.Unchecked), .. Remark.Warnings(sizing.Warnings)];
-        return sizing.Clad?.Sections.Values is { } names
-            ? new("unchecked", "Sections found", $"{string.Join(", ", names)}. The model is not changed.", remarks)
+        return sizing.Clad?.Sections.Select(each => $"{each.Key} {each.Value}") is { } found
+            ? new("unchecked", "Sections found", $"Clad: {string.Join(", ", found)}. The model is not changed.", remarks)
             : new("fails", "No sections found", "None that was tried passes.", remarks);
     }
 }

@@ -30,7 +30,7 @@ internal sealed class Jobs(Action<string, double> progress)
         sweep.Write(csv, page);
         return new Outcome(
             [],
-            StudyBanner.Of(order.Path, csv.ToString(), sweep.Warnings),
+            StudyBanner.Of(order.Path, csv.ToString(), sweep.Unchecked, sweep.Warnings),
             [new("study.html", File.ReadAllBytes(page)), new("study.csv", Encoding.UTF8.GetBytes(csv.ToString()))]);
     });
 

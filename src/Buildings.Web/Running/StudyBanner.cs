@@ -1,4 +1,5 @@
 using System.Globalization;
+using Buildings.Analysis.Frames;
 using CsvHelper;
 
 namespace Buildings.Web.Running;
@@ -6,7 +7,7 @@ namespace Buildings.Web.Running;
 /// <summary>Where, along a study of one input, the model first fails. It is read from the sweep's CSV.</summary>
 internal static class StudyBanner
 {
-    public static Banner Of(string path, string csv, IReadOnlyList<string> warnings)
+    public static Banner Of(string path, string csv, IReadOnlyList<Omission> omissions, IReadOnlyList<string> warnings)
     {
         var rows = Rows(csv);
         var variants = rows.GroupBy(row => row.Input, (_, cases) => cases.OrderBy(row => row.IsOk).First()).ToList();
@@ -14,6 +15,7 @@ internal static class StudyBanner
         [
             .. variants.Where(variant => !variant.IsOk).Select(variant =>
                 new Remark(variant.Status == "fails" ? "FAIL" : variant.Status, $"{path} = {variant.Input}: {variant.Message}")),
+            .. Remark.Of(omissions),
             .. Remark.Warnings(warnings),
         ];
         var first = variants.FindIndex(variant => variant.Status is "fails" or "unstable");
@@ -33,6 +35,7 @@ internal static class StudyBanner
             ? new("fails", $"{invalid} of {variants.Count} variants are invalid", $"For {range}.", remarks)
             : rows.TrueForAll(row => row.Utilisation == "")
             ? new("unchecked", "Nothing checked", "The model gives no strength and no limit, so no variant can fail.", remarks)
+            : omissions.Count > 0 ? new("unchecked", "Passes the checks made", $"For {range}. Others were not made.", remarks)
             : new("unchecked", "No check fails", $"For {range}.", remarks);
     }
 

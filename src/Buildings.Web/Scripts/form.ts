@@ -43,6 +43,7 @@ export class Form {
     const unit = make("span", { className: "unit" });
     const label = make("label", { title: field.path }, make("span", {}, field.label), make("span", {}, input, unit));
     const row: Row = { field, input, unit, label };
+    input.oninput = () => this.markPending(row);
     input.onchange = () => {
       const typed = input.value;
       this.last = this.last.then(() => this.enter(row, typed)).catch((failure) => this.refuse(row, String(failure)));
@@ -55,6 +56,12 @@ export class Form {
     if (field.value !== row.field.value || document.activeElement !== row.input) row.input.value = field.text;
     row.field = field;
     row.unit.textContent = field.shownUnit;
+    this.markPending(row);
+  }
+
+  /** What is typed but not yet entered is no part of the result beside it. */
+  private markPending({ input, field }: Row): void {
+    input.classList.toggle("pending", input.value !== field.text);
   }
 
   private async enter(row: Row, typed: string): Promise<void> {
@@ -70,10 +77,12 @@ export class Form {
     if (this.editor.text !== entered) return;
     this.show(values?.form);
     if (row.input.value === typed) row.input.value = row.field.text;
+    this.markPending(row);
   }
 
   private refuse(row: Row, why: string): void {
     row.input.value = row.field.text;
+    this.markPending(row);
     this.message.textContent = `Not changed. ${why}`;
   }
 }

@@ -49,6 +49,13 @@ function joinToolbar(workbench: Workbench): void {
   addEventListener("keydown", (event) => {
     if (event.key !== "s" || !(event.ctrlKey || event.metaKey)) return;
     event.preventDefault();
+
+    // Leaving a field enters what is typed in it, as a click on the button would.
+    const field = document.activeElement;
+    if (field instanceof HTMLInputElement) {
+      field.blur();
+      field.focus();
+    }
     button("#save-model").click();
   });
 }

@@ -2,6 +2,7 @@ import { find, make } from "./dom.js";
 import type { Field } from "./protocol.js";
 
 const BAYS = "bays.count";
+const NUMBER = String.raw`[\-+]?(\d+\.?\d*|\.\d+)([eE][\-+]?\d+)?`;
 
 /** The number that a study varies, and its range. */
 export class RangeChooser {
@@ -15,12 +16,16 @@ export class RangeChooser {
   private ranged?: Field;
 
   constructor() {
+    // A field of type "number" would drop a comma, and make 15 of 1,5.
+    for (const input of [this.from, this.to, this.step]) {
+      Object.assign(input, { pattern: NUMBER, title: "A number, with a point for decimals." });
+    }
     this.path.onchange = () => this.suggest();
   }
 
-  /** As `sweep --vary` takes them, in the number's own unit. Nothing if the model has no numbers. */
+  /** As `sweep --vary` takes them, in the number's own unit. Nothing if the number or its range is faulty. */
   get choice(): { path: string; values: string } | undefined {
-    const field = this.field;
+    const field = [this.from, this.to, this.step].every((input) => input.checkValidity()) ? this.field : undefined;
     return field && { path: field.path, values: `${this.from.value}..${this.to.value}:${this.step.value} ${field.unit}`.trim() };
   }
 
@@ -30,16 +35,21 @@ export class RangeChooser {
 
   /** Forgets the choice, for another model. */
   clear(): void {
+    this.ranged = undefined;
     this.offer([]);
   }
 
+  /** A choice stays though its value is for now no number, lest another be varied in its place. */
   offer(numbers: Field[]): void {
-    const chosen = numbers.find(({ path }) => path === this.path.value)
-      ?? numbers.find(({ path }) => path.toLowerCase() === BAYS) ?? numbers[0];
+    const wanted = this.ranged?.path ?? (numbers.find(({ path }) => path.toLowerCase() === BAYS) ?? numbers[0])?.path;
     this.numbers = numbers;
-    this.path.replaceChildren(...numbers.map((field) =>
-      make("option", { value: field.path, selected: field === chosen }, `${field.label} (${field.value})`)));
-    if (chosen?.path !== this.ranged?.path || chosen?.unit !== this.ranged?.unit) this.suggest();
+    const options = numbers.map((field) => make("option", { value: field.path }, `${field.label} (${field.value})`));
+    if (wanted && !numbers.some(({ path }) => path === wanted)) {
+      options.unshift(make("option", { value: wanted }, `${wanted} (not a number of the model now)`));
+    }
+    this.path.replaceChildren(...options);
+    this.path.value = wanted ?? "";
+    if (this.field && (!this.ranged || this.field.unit !== this.ranged.unit)) this.suggest();
   }
 
   private suggest(): void {

@@ -65,7 +65,7 @@ export class Results {
 
   private pane(selector: string): Pane {
     return new Pane(find(selector, HTMLElement), () => {
-      for (const { control, pane, file } of this.savers) control.disabled = !pane.file(file);
+      for (const { control, pane, file } of this.savers) control.ariaDisabled = String(!pane.file(file));
     });
   }
 
@@ -84,7 +84,7 @@ export class Results {
     control.onclick = async () => {
       await this.source.settled();
       const current = pane.file(file);
-      if (!current) notify("Nothing was saved, since the model has just changed. Save again when it is redrawn.");
+      if (!current) notify("Nothing was saved, since there is no result yet for the model as it now stands.");
       else if (instead) instead();
       else download(this.nameFor(file), bytesOf(current));
     };
@@ -108,7 +108,7 @@ export class Results {
   private async runStudy(): Promise<void> {
     await this.source.settled();
     const choice = this.range.choice;
-    if (!choice) return this.study.expire("The model has a fault, or no number to vary.");
+    if (!choice) return this.study.expire("Choose a number of the model, and a range with decimal points, not commas.");
     const order = { model: this.source.model, ...choice };
 
     // Jobs take turns, and either of these two may take minutes.
