@@ -30,26 +30,19 @@ internal sealed class Numbering
     /// <summary>Structures are alike here if they differ only in the stiffness, slack and strength of links.</summary>
     private sealed record Key(Structure Structure, bool Clad)
     {
+        private static readonly EqualityComparer<Link> Links =
+            EqualityComparer<Link>.Create((a, b) => a!.IsCladding == b!.IsCladding && a.Terms.SequenceEqual(b.Terms));
+
+        private static readonly EqualityComparer<Constraint> Constraints =
+            EqualityComparer<Constraint>.Create((a, b) => a!.IsCladding == b!.IsCladding && a.Terms.SequenceEqual(b.Terms));
+
         public bool Equals(Key? other) => other is { Structure: var its } && Clad == other.Clad
             && Structure.IsPlane == its.IsPlane
-            && Alike(Structure.Joints, its.Joints, (a, b) => a == b)
-            && Alike(Structure.Members, its.Members, (a, b) => a == b)
-            && Alike(Structure.Links, its.Links, (a, b) => a.IsCladding == b.IsCladding && Same(a.Terms, b.Terms))
-            && Alike(Structure.Constraints, its.Constraints, (a, b) => a.IsCladding == b.IsCladding && Same(a.Terms, b.Terms));
+            && Structure.Joints.SequenceEqual(its.Joints)
+            && Structure.Members.SequenceEqual(its.Members)
+            && Structure.Links.SequenceEqual(its.Links, Links)
+            && Structure.Constraints.SequenceEqual(its.Constraints, Constraints);
 
         public override int GetHashCode() => HashCode.Combine(Structure.Joints.Count, Structure.Links.Count, Clad);
-
-        private static bool Same(Term[] some, Term[] others) => some.AsSpan().SequenceEqual(others);
-
-        private static bool Alike<T>(List<T> some, List<T> others, Func<T, T, bool> same)
-        {
-            var count = 0;
-            while (count < Math.Min(some.Count, others.Count) && same(some[count], others[count]))
-            {
-                count++;
-            }
-
-            return count == Math.Max(some.Count, others.Count);
-        }
     }
 }

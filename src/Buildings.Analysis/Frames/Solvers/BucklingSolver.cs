@@ -177,8 +177,7 @@ internal sealed class BucklingSolver
     }
 
     /// <summary>The movement of the joint that moves most.</summary>
-    private Vector3D FurthestMovement(Solution shape) => Enumerable.Range(0, structure.Joints.Count)
-        .Where(joint => !structure.Joints[joint].IsHelper)
+    private Vector3D FurthestMovement(Solution shape) => structure.RealJoints
         .Select(joint => shape.Movement(joint).Translation)
         .MaxBy(movement => movement.Length);
 

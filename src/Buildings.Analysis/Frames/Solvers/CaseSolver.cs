@@ -154,7 +154,8 @@ internal sealed class CaseSolver(Equations equations, AnalysisOptions options, L
             LazyInitializer.EnsureInitialized(ref linear, ref solvingLinear, SolveLinear);
             return set.Parts is [(var only, 1)]
                 ? linear[only]
-                : LinearSolver.Combine(equations, Sum(set.Parts), [.. set.Parts.Select(part => (linear[part.Case], part.Factor))]);
+                : LinearSolver.Combine(
+                    equations, Sum(set.Parts), [.. set.Parts.Select(part => (linear[part.Case], part.Factor))]);
         }
 
         var first = Array.FindAll(set.Parts, part => IsEarly(part.Case));

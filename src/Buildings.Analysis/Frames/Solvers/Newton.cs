@@ -83,10 +83,10 @@ internal sealed class Newton(Equations equations, bool secondOrder)
             // Kt waits for N to settle, unless progress is slow.
             // To second order, it is brought up to date at the equilibrium too, as the test of its stability.
             var linksChanged = !matrix.HasLinks(stiffness.Links);
-            var isShifting = tensionsFollow && !converged && !IterationMatrix.AreAlike(earlier, tensions);
-            var lags = (tensionsFollow && !converged && balance.Error > Slow * leastError)
-                || (!isShifting && !matrix.HasTensions(tensions));
-            var isStale = linksChanged || lags;
+            var isFollowing = tensionsFollow && !converged;
+            var isSlow = isFollowing && balance.Error > Slow * leastError;
+            var isShifting = isFollowing && !IterationMatrix.AreAlike(earlier, tensions);
+            var isStale = linksChanged || isSlow || (!isShifting && !matrix.HasTensions(tensions));
             if (isStale && (secondOrder || !converged) && !matrix.TryUpdate(stiffness, tensions, state))
             {
                 return Unstable();

@@ -54,9 +54,9 @@ internal sealed record Solution(Structure Structure, Loading Loading, State Stat
         get
         {
             var peak = 0.0;
-            for (var joint = 0; joint < Structure.Joints.Count; joint++)
+            foreach (var joint in Structure.RealJoints)
             {
-                foreach (var movement in Structure.Joints[joint].IsHelper ? [] : Dof.Of(State.Movements, joint)[..3])
+                foreach (var movement in Dof.Of(State.Movements, joint)[..3])
                 {
                     peak = Math.Abs(movement) > (1 + Precision.SameValue) * Math.Abs(peak) ? movement : peak;
                 }

@@ -84,7 +84,7 @@ internal sealed class FrameOutline(string path, FrameModel model, IReadOnlyList<
     public Interval Extent => new(Model.Nodes.Min(node => node.X), Model.Nodes.Max(node => node.X));
 
     /// <summary>The y of its base.</summary>
-    public double Ground { get; } = model.Members.Count + model.Springs.Count == 0 ? 0 : model.Nodes.Min(node => node.Y);
+    public double Ground { get; } = IsOnlyStiffness(model) ? 0 : model.Nodes.Min(node => node.Y);
 
     /// <summary>The outer joints of the roof.</summary>
     public (int Left, int Right)? Eaves { get; init; }
@@ -116,7 +116,7 @@ internal sealed class FrameOutline(string path, FrameModel model, IReadOnlyList<
     public int[] SwayingJoints => field ??= [.. LevelJoints.Union(Enumerable.Range(0, Nodes.Count).Where(k => Height(k) > 0))];
 
     /// <summary>It is known only by its stiffness.</summary>
-    public bool IsSpring => Model.Members.Count == 0 && Model.Springs.Count == 0;
+    public bool IsSpring => IsOnlyStiffness(Model);
 
     /// <summary>The joints of sloping roofs that belong to no level. A wall props them.</summary>
     public IEnumerable<int> Ridges =>
@@ -170,6 +170,8 @@ internal sealed class FrameOutline(string path, FrameModel model, IReadOnlyList<
     public Vector3D Middle(int member) => Start(member).Plus(Span(member), 0.5);
 
     public DiaphragmLine? Line(string name) => LinesByName.GetValueOrDefault(name);
+
+    private static bool IsOnlyStiffness(FrameModel frame) => frame.Members.Count == 0 && frame.Springs.Count == 0;
 
     private int[] FindLevelsOfJoints()
     {
